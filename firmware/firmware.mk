@@ -30,8 +30,31 @@ C_TESTS ?= $(C_TEST_MAINS:firmware/test/test_%.c=%)
 test-tools::
 	@$(NEED) gcc libcmocka-dev
 
-check:: c-test
-	@firmware/test/locals_test.sh
+check:: c-test toolchain-test helpers-test
+
+.PHONY: toolchain-test helpers-test
+
+## The passes over SDCC's assembly, rule by rule.
+toolchain-test:
+	@for test in firmware/test/*_test.sh; do $$test || exit; done
+
+ON_CHIP := build/on-chip
+
+## The board's assembly on the simulated chip, against the portable C.
+helpers-test: $(ON_CHIP)/run $(ON_CHIP)/helpers | image
+	@$(MAKE) -s -C firmware ../build/firmware/sdcc/helpers.hex
+	@$(ON_CHIP)/run build/firmware/sdcc/helpers.hex $(ON_CHIP)/helpers.txt >/dev/null
+	@$(ON_CHIP)/helpers | cmp - $(ON_CHIP)/helpers.txt && echo 'helpers: all agree'
+
+$(ON_CHIP)/run: firmware/test/on_chip/run.cc sim/engines/pic/gpsim.h
+	@mkdir -p $(@D)
+	@$(ENGINE_CXX) -Isim/engines/pic $(patsubst -I%,-isystem %,$(shell pkg-config --cflags glib-2.0)) \
+		$< -lgpsim $$(pkg-config --libs glib-2.0) -o $@
+
+$(ON_CHIP)/helpers: firmware/test/on_chip/helpers.c firmware/core/fixed.c firmware/core/kernels.c \
+		$(CORE_HEADERS)
+	@mkdir -p $(@D)
+	@$(CC) $(C_TEST_FLAGS) $(filter %.c,$^) -o $@
 
 ## The C unit tests, or some: make c-test C_TESTS="settings link"
 c-test: $(C_TESTS:%=$(C_TEST)/test_%)

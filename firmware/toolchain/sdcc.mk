@@ -18,6 +18,8 @@ SDCC := $(SDCC_HOME)/bin/sdcc -mpic16 -p18f26k22 --no-warn-non-free -Wa-w1 --std
 OPTIMIZE := --obanksel=9 --optimize-cmp --optimize-df --denable-peeps
 GPASM := gpasm -w1 -c -Iboard/pic18/sdcc
 COMMON_ASSEMBLY := board/pic18/sdcc/common.inc
+ASSEMBLY := $(wildcard board/pic18/sdcc/*.asm)
+OPTIMIZER := $(sort $(wildcard toolchain/optimizer/*.awk))
 
 LIBRARY_FILES := $(filter-out %/mulint.c %/mullong.c,$(wildcard \
 	$(addprefix $(LIBRARY_SOURCE)/,libsdcc/char/*.c libsdcc/int/*.c libsdcc/long/*.c \
@@ -56,17 +58,30 @@ $(WORK)/compiled/%.asm: %.c $(HEADERS) $(RUNTIME)/registers.h toolchain/sdcc.mk
 	@mkdir -p $(@D)
 	@$(SDCC) $(OPTIMIZE) $(INCLUDES) -Iboard/pic18/sdcc -DHOLTER_BOARD_KERNELS -S $< -o $@
 
-# assemble(sources): places the locals of a whole program, and makes an object of each file.
-define assemble
-	@mkdir -p $(sort $(dir $(1:%=$(WORK)/%)))
-	@awk -v from=$(WORK)/compiled -v to=$(WORK) -f toolchain/locals.awk $(1:%.c=$(WORK)/compiled/%.asm)
-	@for file in $(1:%.c=$(WORK)/%); do $(GPASM) $$file.asm -o $$file.o || exit; done
+# rewrite(sources, awk files, from, to, other inputs): one pass over a whole program's assembly.
+define rewrite
+	@mkdir -p $(sort $(dir $(1:%=$(4)/%)))
+	@awk -v from=$(3) -v to=$(4) $(2:%=-f %) $(5) $(1:%.c=$(3)/%.asm)
 endef
 
-$(APPLICATION_OBJECTS) &: $(APPLICATION_SOURCES:%.c=$(WORK)/compiled/%.asm) toolchain/locals.awk
-	$(call assemble,$(APPLICATION_SOURCES))
+assemble = @for file in $(1:%.c=$(WORK)/%); do $(GPASM) $$file.asm -o $$file.o || exit; done
 
+PASSES := toolchain/locals.awk toolchain/arguments.awk $(OPTIMIZER) $(ASSEMBLY)
+
+# optimize(sources): runs every pass, and makes an object of each file.
+define optimize
+	$(call rewrite,$(1),toolchain/locals.awk,$(WORK)/compiled,$(WORK)/placed)
+	$(call rewrite,$(1),toolchain/arguments.awk,$(WORK)/placed,$(WORK)/direct,$(ASSEMBLY))
+	$(call rewrite,$(1),$(OPTIMIZER),$(WORK)/direct,$(WORK),$(RUNTIME)/registers.h)
+	$(call assemble,$(1))
+endef
+
+$(APPLICATION_OBJECTS) &: $(APPLICATION_SOURCES:%.c=$(WORK)/compiled/%.asm) $(PASSES)
+	$(call optimize,$(APPLICATION_SOURCES))
+
+# It has room to spare and cannot be updated, so it goes through no more passes than it needs.
 $(BOOTLOADER_OBJECTS) &: $(BOOTLOADER_SOURCES:%.c=$(WORK)/compiled/%.asm) toolchain/locals.awk
+	$(call rewrite,$(BOOTLOADER_SOURCES),toolchain/locals.awk,$(WORK)/compiled,$(WORK))
 	$(call assemble,$(BOOTLOADER_SOURCES))
 
 $(WORK)/%.o: board/pic18/sdcc/%.asm $(COMMON_ASSEMBLY)
@@ -101,3 +116,11 @@ $(WORK)/bootloader.hex: $(WORK)/bootloader_start.o $(BOOTLOADER_OBJECTS) \
 		$(RUNTIME)/registers.o $(RUNTIME)/sdcc.lib
 	$(call link,0,$(APPLICATION_START),/NAME=gpr[^E]/d; \
 		/NAME=gprE/s/0xE00/$(shell printf 0x%X $$((0xF00 - $(STACK_BYTES))))/)
+
+# A test program that runs alone on the chip: see firmware.mk.
+$(WORK)/test/on_chip/helpers.o: $(WORK)/compiled/test/on_chip/helpers.asm $(PASSES)
+	$(call optimize,test/on_chip/helpers.c)
+
+$(WORK)/helpers.hex: $(WORK)/bootloader_start.o $(WORK)/test/on_chip/helpers.o $(WORK)/kernels.o \
+		$(WORK)/arithmetic.o $(RUNTIME)/registers.o $(RUNTIME)/sdcc.lib
+	$(call link,0,$(SEAL_ADDRESS))

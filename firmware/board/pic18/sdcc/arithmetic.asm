@@ -1,18 +1,16 @@
 ; Most of core/fixed.c for SDCC, which spends more on entering these functions than they do in all.
 ; Also unsigned division, in under half the time of the library's.
         include common.inc
-        global  _Fixed_abs, _Fixed_gap, _Fixed_limit, _Fixed_toByte, _Fixed_centred
-        global  _Fixed_log, _Fixed_scale, _Fixed_follow, __divuint
+        global  __divuint
 
 scratch access_ovr
 first   res     2
+second  res     2
 count   res     1
-divisor res     2
 
         code
-_Fixed_abs
-        argument 2, PRODL
-        load    1
+        direct  _Fixed_abs_direct, "++"
+        movff   first + 1, PRODL
         btfss   PRODL, 7, ACCESS
         return
 negate  comf    PRODL, F, ACCESS
@@ -21,90 +19,86 @@ negate  comf    PRODL, F, ACCESS
         incf    PRODL, F, ACCESS
         return
 
-_Fixed_gap
-        argument 2, PRODL
-        load    1
-        subwf   PRODL, W, ACCESS
+        direct  _Fixed_gap_direct, "++"
+        subwf   first + 1, W, ACCESS
         btfss   STATUS, C, ACCESS
         sublw   0
         return
 
-_Fixed_limit
-        argument 1, first
-        argument 2, PRODL
-        load    3
-        btfsc   PRODL, 7, ACCESS
+        direct  _Fixed_limit_direct, "++++"
+        movwf   first, ACCESS
+        btfsc   first + 1, 7, ACCESS
         bra     limit_below
-        subwf   first, W, ACCESS
-        load    4
-        subwfb  PRODL, W, ACCESS
-        bnc     within
-        argument 4, PRODL
-        load    3
+        subwf   second, W, ACCESS
+        movf    first + 1, W, ACCESS
+        subwfb  second + 1, W, ACCESS
+        bc      give_first
+        movff   second + 1, PRODL
+        movf    second, W, ACCESS
         return
 limit_below
-        addwf   first, W, ACCESS
-        load    4
-        addwfc  PRODL, W, ACCESS
-        bc      within
-        argument 4, PRODL
-        load    3
-        bra     negate
-within  movf    first, W, ACCESS
+        addwf   second, W, ACCESS
+        movf    first + 1, W, ACCESS
+        addwfc  second + 1, W, ACCESS
+        bnc     give_bound_negated
+give_first
+        movff   first + 1, PRODL
+        movf    first, W, ACCESS
         return
+give_bound_negated
+        movff   second + 1, PRODL
+        movf    second, W, ACCESS
+        bra     negate
 
-_Fixed_centred
-        argument 2, PRODL
-        load    1
+        direct  _Fixed_centred_direct, "++"
         addlw   128
         btfsc   STATUS, C, ACCESS
-        incf    PRODL, F, ACCESS
-        bra     to_byte
+        incf    first + 1, F, ACCESS
 
-_Fixed_toByte
-        argument 2, PRODL
-        load    1
-to_byte tstfsz  PRODL, ACCESS
+        direct  _Fixed_toByte_direct, "++"
+        tstfsz  first + 1, ACCESS
         bra     outside
         return
-outside btfsc   PRODL, 7, ACCESS
+outside btfsc   first + 1, 7, ACCESS
         retlw   0
         retlw   255
 
-_Fixed_log
-        argument 1, first
-        movlw   15 * 16
+; Brings the leading one to the top of the high byte: by a byte, by four bits, then bit by bit.
+        direct  _Fixed_log_direct, "++"
+        movwf   first, ACCESS
+        movlw   15
         movwf   count, ACCESS
-        load    2
-        bnz     find_one
-        movlw   7 * 16
-        movwf   count, ACCESS
+        movf    first + 1, W, ACCESS
+        bnz     by_four
         movf    first, W, ACCESS
-        btfsc   STATUS, Z, ACCESS
-        retlw   0
-        clrf    first, ACCESS
-find_one
+        bz      give_log
         movwf   first + 1, ACCESS
-        movlw   16
+        clrf    first, ACCESS
+        bcf     count, 3, ACCESS
+by_four andlw   0xF0
+        bnz     by_one
+        movf    first, W, ACCESS
+        andlw   0xF0
+        iorwf   first + 1, F, ACCESS
+        swapf   first + 1, F, ACCESS
+        bcf     count, 2, ACCESS
+        bra     by_one
 next_bit
-        bcf     STATUS, C, ACCESS
-        rlcf    first, F, ACCESS
-        rlcf    first + 1, F, ACCESS
-        bc      found_one
-        subwf   count, F, ACCESS
+        decf    count, F, ACCESS
+by_one  rlncf   first + 1, F, ACCESS
+        btfss   first + 1, 0, ACCESS
         bra     next_bit
-found_one
-        swapf   first + 1, W, ACCESS
-        andlw   15
+        movf    first + 1, W, ACCESS
+        andlw   0xF0
         iorwf   count, W, ACCESS
+        swapf   WREG, W, ACCESS
+give_log
         return
 
-_Fixed_scale
-        argument 1, first
-        argument 2, first + 1
-        load    3
-        mulwf   first, ACCESS
+        direct  _Fixed_scale_direct, "+++"
+        mulwf   second, ACCESS
         movff   PRODH, first
+        movf    second, W, ACCESS
         mulwf   first + 1, ACCESS
         btfsc   first + 1, 7, ACCESS
         subwf   PRODH, F, ACCESS
@@ -116,48 +110,43 @@ _Fixed_scale
         return
 
 ; Shifting a gap that is made negative rounds its size up.
-_Fixed_follow
-        argument 3, first
-        argument 4, first + 1
-        argument 5, count
-        load    1
-        subwf   first, F, ACCESS
-        load    2
-        subwfb  first + 1, F, ACCESS
-        movff   first + 1, PRODH
+        direct  _Fixed_follow_direct, "+++++"
+        movwf   first, ACCESS
+        subwf   second, F, ACCESS
+        movf    first + 1, W, ACCESS
+        subwfb  second + 1, F, ACCESS
+        movff   second + 1, PRODH
         btfss   PRODH, 7, ACCESS
-        rcall   negate_first
+        rcall   negate_second
         incf    count, F, ACCESS
         bra     shift_test
 shift_down
-        rlcf    first + 1, W, ACCESS
-        rrcf    first + 1, F, ACCESS
-        rrcf    first, F, ACCESS
+        rlcf    second + 1, W, ACCESS
+        rrcf    second + 1, F, ACCESS
+        rrcf    second, F, ACCESS
 shift_test
         decfsz  count, F, ACCESS
         bra     shift_down
         btfss   PRODH, 7, ACCESS
-        rcall   negate_first
-        load    1
+        rcall   negate_second
+        movf    second, W, ACCESS
         addwf   first, F, ACCESS
-        load    2
-        addwfc  first + 1, W, ACCESS
-        movwf   PRODL, ACCESS
-        bra     within
+        movf    second + 1, W, ACCESS
+        addwfc  first + 1, F, ACCESS
+        bra     give_first
 
-negate_first
-        comf    first + 1, F, ACCESS
-        comf    first, F, ACCESS
-        infsnz  first, F, ACCESS
-        incf    first + 1, F, ACCESS
+negate_second
+        comf    second + 1, F, ACCESS
+        comf    second, F, ACCESS
+        infsnz  second, F, ACCESS
+        incf    second + 1, F, ACCESS
         return
 
 ; The quotient takes the dividend's place bit by bit; the remainder is in PROD.
 __divuint
-        argument 1, first
-        argument 2, first + 1
-        argument 3, divisor
-        argument 4, divisor + 1
+        from_stack first, 4
+        direct  __divuint_direct, "++++"
+        movwf   first, ACCESS
         clrf    PRODL, ACCESS
         clrf    PRODH, ACCESS
         movlw   16
@@ -167,21 +156,20 @@ next_quotient_bit
         rlcf    first + 1, F, ACCESS
         rlcf    PRODL, F, ACCESS
         rlcf    PRODH, F, ACCESS
-        movf    divisor, W, ACCESS
+        movf    second, W, ACCESS
         subwf   PRODL, W, ACCESS
-        movf    divisor + 1, W, ACCESS
+        movf    second + 1, W, ACCESS
         subwfb  PRODH, W, ACCESS
         bnc     bit_done
         movwf   PRODH, ACCESS
-        movf    divisor, W, ACCESS
+        movf    second, W, ACCESS
         subwf   PRODL, F, ACCESS
         bsf     STATUS, C, ACCESS
 bit_done
         decfsz  count, F, ACCESS
         bra     next_quotient_bit
         rlcf    first, F, ACCESS
-        rlcf    first + 1, W, ACCESS
-        movwf   PRODL, ACCESS
-        bra     within
+        rlcf    first + 1, F, ACCESS
+        bra     give_first
 
         end

@@ -1,16 +1,25 @@
 ; core/kernels.c for SDCC, whose own code for these loops is five times slower.
         include common.inc
-        global  _Kernels_dot, _Kernels_distance, _Kernels_blend
 
+; The arguments: two pointers, then one or two bytes.
 scratch access_ovr
-sum     res     3
+first   res     3
+second  res     3
+seventh res     1
 left    res     1
-again   res     1
-step    res     1
-shift   res     1
+sum     res     2
+spilled res     2                       ; in units of 256
+#define again   spilled
+#define step    seventh
+#define shift   seventh
 
-; Adds the next weight times the next value, and 0x8000 so that the term is never negative.
-add_product macro
+MIDDLE  equ     0x40
+
+; Adds the next weight times the next value to a sum of two bytes. That starts at MIDDLE * 256, and
+; seldom leaves the range of 15 bits, so the third byte costs one cycle. The overflow flag would
+; give twice the range, but gpsim gave a wrong result with it.
+add_product macro n
+product#v(n)
         tblrd*+
         movf    POSTINC0, W, ACCESS
         mulwf   TABLAT, ACCESS
@@ -19,76 +28,110 @@ add_product macro
         movf    PRODL, W, ACCESS
         addwf   sum, F, ACCESS
         movf    PRODH, W, ACCESS
-        xorlw   0x80
         addwfc  sum + 1, F, ACCESS
-        btfsc   STATUS, C, ACCESS
-        incf    sum + 2, F, ACCESS
+        bn      overflow#v(n)
+added#v(n)
         endm
 
-; Takes the lowest bit off `left`, into the carry.
-halve_left macro
-        bcf     STATUS, C, ACCESS
-        rrcf    left, F, ACCESS
+mend_overflow macro n
+overflow#v(n)
+        rcall   spill
+        bra     added#v(n)
+        endm
+
+; Goes to the product that leaves n, or n + 1, to do.
+enter_pair macro n
+        btfsc   seventh, 0, ACCESS
+        bra     product#v(n + 1)
+        bra     product#v(n)
         endm
 
 ; Points FSR0 and FSR2 at the rows that the first two arguments name.
 point_at_rows macro
-        argument 1, FSR0L
-        argument 2, FSR0H
-        argument 4, FSR2L
-        argument 5, FSR2H
-        endm
-
-; FSR2 is the library's frame pointer, of which it sets only the low byte.
-give_back_fsr2 macro
-        movff   FSR1H, FSR2H
+        movwf   FSR0L, ACCESS
+        movff   first + 1, FSR0H
+        movff   second, FSR2L
+        movff   second + 1, FSR2H
         endm
 
         code
-_Kernels_dot
-        argument 1, TBLPTRL
-        argument 2, TBLPTRH
-        argument 4, FSR0L
-        argument 5, FSR0H
-        argument 7, left
+; Eight products a turn. The first turn is entered part of the way down, to take the odd ones.
+        direct  _Kernels_dot_direct, "++-++-+"
+        movwf   TBLPTRL, ACCESS
+        movff   first + 1, TBLPTRH
         clrf    TBLPTRU, ACCESS
-        clrf    sum, ACCESS             ; the sum starts at the count times -0x8000
-        clrf    sum + 1, ACCESS
-        movf    left, W, ACCESS
-        negf    WREG, ACCESS
-        bsf     STATUS, C, ACCESS
-        rrcf    WREG, W, ACCESS
-        movwf   sum + 2, ACCESS
-        rrcf    sum + 1, F, ACCESS
-        halve_left
-        bnc     pairs
-        add_product
-pairs   halve_left
-        bnc     fours
-        add_product
-        add_product
-fours   movf    left, F, ACCESS
-        bz      give_dot
-next_four
-        add_product
-        add_product
-        add_product
-        add_product
+        movff   second, FSR0L
+        movff   second + 1, FSR0H
+        clrf    sum, ACCESS
+        movlw   MIDDLE
+        movwf   sum + 1, ACCESS
+        movlw   -MIDDLE
+        movwf   spilled, ACCESS
+        setf    spilled + 1, ACCESS
+        decf    seventh, F, ACCESS
+        swapf   seventh, W, ACCESS
+        rlncf   WREG, W, ACCESS
+        andlw   0x1F
+        addlw   1
+        movwf   left, ACCESS            ; turns
+        btfsc   seventh, 2, ACCESS
+        bra     over_four
+        btfsc   seventh, 1, ACCESS
+        bra     over_two
+        enter_pair 1
+over_two
+        enter_pair 3
+over_four
+        btfsc   seventh, 1, ACCESS
+        bra     over_six
+        enter_pair 5
+over_six
+        enter_pair 7
+
+        add_product 8
+        add_product 7
+        add_product 6
+        add_product 5
+        add_product 4
+        add_product 3
+        add_product 2
+        add_product 1
         decfsz  left, F, ACCESS
-        bra     next_four
-give_dot
+        bra     product8
+        movf    sum + 1, W, ACCESS
+        addwf   spilled, W, ACCESS
+        movwf   PRODL, ACCESS
+        clrf    WREG, ACCESS
+        addwfc  spilled + 1, W, ACCESS
+        movwf   PRODH, ACCESS
         clrf    FSR0L, ACCESS
-        btfsc   sum + 2, 7, ACCESS
+        btfsc   PRODH, 7, ACCESS
         setf    FSR0L, ACCESS
-        movff   sum + 2, PRODH
-        movff   sum + 1, PRODL
         movf    sum, W, ACCESS
         return
 
-_Kernels_distance
+        mend_overflow 8
+        mend_overflow 7
+        mend_overflow 6
+        mend_overflow 5
+        mend_overflow 4
+        mend_overflow 3
+        mend_overflow 2
+        mend_overflow 1
+
+; Takes the sum back to the middle. The last product's sign says at which end it left the range.
+spill   movlw   MIDDLE
+        subwf   sum + 1, W, ACCESS
+        subwf   sum + 1, F, ACCESS
+        addwf   spilled, F, ACCESS
+        btfsc   STATUS, C, ACCESS
+        incf    spilled + 1, F, ACCESS
+        btfsc   PRODH, 7, ACCESS
+        decf    spilled + 1, F, ACCESS
+        return
+
+        direct  _Kernels_distance_direct, "++-++-++"
         point_at_rows
-        argument 7, step
-        argument 8, left
         clrf    sum, ACCESS
         clrf    PRODL, ACCESS
 next_gap
@@ -107,10 +150,8 @@ next_gap
         movf    sum, W, ACCESS
         return
 
-_Kernels_blend
+        direct  _Kernels_blend_direct, "++-++-++"
         point_at_rows
-        argument 7, shift
-        argument 8, left
 next_mean
         movf    INDF0, W, ACCESS
         subwf   POSTINC2, W, ACCESS

@@ -1,16 +1,16 @@
 ; What SDCC's code calls and its library lacks, or does several times slower.
         include common.inc
-        global  __mulint, __mullong, _memset, _memcpy, ___memcpy
+        global  arguments, __mulint, __mullong, _memset, _memcpy, ___memcpy
         global  ___eeprom_gptrget1, ___eeprom_gptrget2, ___eeprom_gptrget3, ___eeprom_gptrget4
         global  ___eeprom_gptrput1, ___eeprom_gptrput2, ___eeprom_gptrput3, ___eeprom_gptrput4
 
 scratch access_ovr
+arguments                       ; where C puts those of a direct function
 left    res     4
 right   res     4
 product res     4
-#define target  left
-#define source  right
-#define count   product
+#define target  arguments
+#define source  arguments + 3
 
 IN_RAM  equ     7               ; bit of a pointer's third byte
 
@@ -50,16 +50,17 @@ add_term macro  i, j
 
         code
 __mulint
-        argument 1, left
-        argument 3, right
-        load    4
-        mulwf   left, ACCESS
+        from_stack left, 4
+        direct  __mulint_direct, "++++"
+        movwf   left, ACCESS
+        mulwf   left + 3, ACCESS
         movff   PRODL, product + 1
-        load    2
-        mulwf   right, ACCESS
+        movf    left + 2, W, ACCESS
+        mulwf   left + 1, ACCESS
         movf    PRODL, W, ACCESS
         addwf   product + 1, F, ACCESS
-        multiply 0, 0
+        movf    left, W, ACCESS
+        mulwf   left + 2, ACCESS
         movf    product + 1, W, ACCESS
         addwf   PRODH, F, ACCESS
         movf    PRODL, W, ACCESS
@@ -91,60 +92,53 @@ __mullong
         return
 
 ; Counts one byte off, or returns the first argument if none is left.
-next_byte macro
+next_byte macro count
         movlw   0
         decf    count, F, ACCESS
         subwfb  count + 1, F, ACCESS
         bnc     return_target
         endm
 
-point_at macro  pointer
-        movff   pointer, FSR0L
-        movff   pointer + 1, FSR0H
+point_at_target macro
+        movwf   target, ACCESS
+        movwf   FSR0L, ACCESS
+        movff   target + 1, FSR0H
         endm
 
 _memset
-        first_argument
-        fetch   target, 3
-        fetch   source, 2
-        fetch   count, 2
-        point_at target
-set_byte next_byte
+        from_stack arguments, 7
+        direct  _memset_direct, "++++-++"
+        point_at_target
+set_byte next_byte arguments + 5
         movff   source, POSTINC0
         bra     set_byte
 
 _memcpy
 ___memcpy                       ; struct assignment
-        first_argument
-        fetch   target, 3
-        fetch   source, 3
-        fetch   count, 2
+        from_stack arguments, 8
+        direct  _memcpy_direct, "++++++++"
+        point_at_target
         btfsc   source + 2, IN_RAM, ACCESS
-        bra     from_ram
-        point_at target
+        bra     point_at_source
         movff   source, TBLPTRL
         movff   source + 1, TBLPTRH
         clrf    TBLPTRU, ACCESS
-from_flash next_byte
+from_flash next_byte arguments + 6
         tblrd*+
         movff   TABLAT, POSTINC0
         bra     from_flash
-from_ram next_byte
-        point_at source
-        movf    INDF0, W, ACCESS
-        point_at target
-        movwf   INDF0, ACCESS
-        infsnz  source, F, ACCESS
-        incf    source + 1, F, ACCESS
-        infsnz  target, F, ACCESS
-        incf    target + 1, F, ACCESS
+point_at_source
+        movff   source, FSR2L
+        movff   source + 1, FSR2H
+from_ram next_byte arguments + 6
+        movff   POSTINC2, POSTINC0
         bra     from_ram
 
 return_target
-        first_argument
-        movf    PREINC0, W, ACCESS
-        movff   PREINC0, PRODL
-        movff   PREINC0, PRODH
+        give_back_fsr2
+        movff   target + 2, PRODH
+        movff   target + 1, PRODL
+        movf    target, W, ACCESS
         return
 
 ; No pointer here leads into the EEPROM, so one that does is a fault.
