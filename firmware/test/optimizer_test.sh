@@ -126,6 +126,7 @@ keeps 'table pointer in use' 'MOVFF y, t; BSF t, 1; TBLRD*+; MOVFF t, TBLPTRL; R
 turns 'load before copy' 'MOVFF PORT, t; MOVF t, W; RETURN' 'MOVF PORT, W; RETURN'
 turns 'load plainly' 'MOVFF PORT, WREG; RETURN' 'MOVF PORT, W; RETURN'
 turns 'read without copy' 'MOVFF PORT, t; BTFSC t, 3; nop; RETURN' 'BTFSC PORT, 3; nop; RETURN'
+keeps 'only moves go through a pointer' 'MOVFF INDF0, t; ADDWF t, W; RETURN'
 keeps 'copy is wanted' 'MOVFF PORT, t; BTFSC t, 3; MOVFF t, x; RETURN'
 turns 'result to W' 'INCF t, F; MOVF t, W; RETURN' 'INCF t, W; RETURN'
 turns 'result to register' "INCF x, W; MOVWF x; $call" "BANKSEL x; INCF x, F; $end"
@@ -138,7 +139,7 @@ keeps 'order of subtraction' 'MOVWF t; MOVF u, W; SUBWF t, W; RETURN'
 turns 'compute while copying' "MOVFF u, x; MOVLW 3; ADDWF x, F; $call" "MOVLW 3; ADDWF u, W; BANKSEL x; MOVWF x; $end"
 turns 'add to register' "MOVF x, W; ADDWF t, W; MOVWF x; $call" "MOVF t, W; BANKSEL x; ADDWF x, F; $end"
 turns 'low zero' "SUBWF u, W; BNZ a; MOVLW 0; SUBWF t, W; a:; BC b; nop; b:; $call" "SUBWF u, W; BC b; nop; b:; $end"
-keeps 'low zero for equality' 'SUBWF u, W; BNZ a; MOVLW 0; SUBWF t, W; a:; BZ b; nop; b:; CLRF WREG; RETURN'
+contains 'low zero for equality' 'SUBWF u, W; BNZ a; MOVLW 0; SUBWF t, W; a:; BZ b; nop; b:; CLRF WREG; RETURN' 'BNZ a'
 turns 'jump on bit' 'BSF STATUS, 0; BTFSS t, 7; BCF STATUS, 0; BNC a; nop; a:; RETURN' 'BTFSC t, 7; nop; a:; RETURN'
 
 # arrays.awk

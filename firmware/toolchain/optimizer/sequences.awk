@@ -31,6 +31,8 @@ function load_plainly(a) {
 # MOVFF x, t; BTFSC t, 3  ->  BTFSC x, 3. Likewise for a result in W.
 function read_without_copy(a, b) {
     if (op[a] != "MOVFF" || arg[b] != dest[a] || kind[dest[a]] != "local") return 0
+    # gpsim gives an ADDWF INDF0 that follows a POSTINC0 the byte from before the increment.
+    if (kind[arg[a]] == "indirect" || kind[arg[a]] == "special") return 0
     if (op[b] !~ /^BTFS/ && !(computes(b) && dest[b] == "W") || is_live(b, dest[a])) return 0
     set(b, op[b], arg[a], dest[b])
     remove(a)
