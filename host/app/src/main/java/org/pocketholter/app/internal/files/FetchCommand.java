@@ -6,6 +6,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pocketholter.app.internal.cli.CommandFailure;
 import org.pocketholter.app.internal.cli.Progress;
@@ -25,7 +26,8 @@ import picocli.CommandLine.Spec;
     description = "Downloads from PhysioNet to a cache, checks the files and prints their path.",
     footer =
         "%nExamples:%n  holter analyze \"$(holter fetch mitdb/100)\" --out results%n"
-            + "  holter fetch mitdb cudb --cache data")
+            + "  holter fetch mitdb cudb --cache data%n"
+            + "  holter fetch --training svdb vfdb --cache training")
 public final class FetchCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -50,6 +52,15 @@ public final class FetchCommand implements Callable<Integer> {
           "Holds DATABASE/VERSION/FILE. Default: HOLTER_PHYSIONET_URL, or else PhysioNet.")
   private URI base;
 
+  @Option(
+      names = "--training",
+      description =
+          "Of each DATABASE, only the records that the project trains on, and their labels.")
+  private boolean training;
+
+  @Option(names = "--fail-fast", description = "Stops at the first failure.")
+  private boolean failFast;
+
   @Override
   public Integer call() {
     if (!String.valueOf(base.getScheme()).matches("https?") || base.getHost() == null) {
@@ -68,14 +79,19 @@ public final class FetchCommand implements Callable<Integer> {
       } catch (IOException problem) {
         exitCode = Math.max(exitCode, CommandFailure.from(problem).report(err));
       }
+      if (failFast && exitCode != 0) {
+        break;
+      }
     }
     return exitCode;
   }
 
-  private static Path fetch(Fetcher fetcher, String request, PrintWriter err) throws IOException {
+  private Path fetch(Fetcher fetcher, String request, PrintWriter err) throws IOException {
     try (Progress bar = Progress.start(err, request)) {
-      return fetcher.fetch(
-          request, bar::set, warning -> bar.aside(() -> RecordOptions.warn(err, warning)));
+      Consumer<String> warnings = warning -> bar.aside(() -> RecordOptions.warn(err, warning));
+      return training
+          ? fetcher.fetchTraining(request, bar::set, warnings)
+          : fetcher.fetch(request, bar::set, warnings);
     }
   }
 

@@ -1,33 +1,21 @@
 package org.pocketholter.app.internal.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.pocketholter.app.testing.Run;
 import org.pocketholter.records.testing.TestData;
 
-/** Every run names the mock's address, so that none can reach PhysioNet. */
-class FetchCommandTest {
+class FetchCommandTest extends PhysioNetFixture {
   private static final String MITDB = "mitdb/1.0.0/";
   private static final String DATA = "0123456789".repeat(100);
   private static final Map<String, String> PUBLISHED_AT =
@@ -47,79 +35,13 @@ class FetchCommandTest {
   /** A header stands for its record, whose other files come with it. */
   private static final String READ = ".*\\.hea|ptbxl_database.csv|case.*\\.(dat|pts)";
 
-  static {
-    System.setProperty("sun.net.httpserver.nodelay", "true");
-  }
-
-  @TempDir Path folder;
-  private HttpServer server;
-  private final Map<String, String> files = new ConcurrentHashMap<>();
-  private final List<String> requests = new CopyOnWriteArrayList<>();
-  private volatile int breakAfter = Integer.MAX_VALUE;
-  private volatile boolean ranges = true;
-  private volatile int failures;
-
   @BeforeEach
-  void start() throws Exception {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
-    server.createContext("/files/", this::serve);
-    server.start();
+  void publishARecord() throws Exception {
     publish(MITDB, "100.hea", "100 1 360 500\nshared.dat 16\n");
     publish(MITDB, "shared.dat", DATA);
     publish(MITDB, "100.atr", "\0\0");
     publish(MITDB, "1001.atr", "\0\0");
     publish(MITDB, "mitdbdir/intro.htm", "text");
-  }
-
-  @AfterEach
-  void stop() {
-    server.stop(0);
-  }
-
-  private void publish(String database, String name, String content) throws Exception {
-    byte[] sum = MessageDigest.getInstance("SHA-256").digest(content.getBytes(UTF_8));
-    files.put(database + name, content);
-    files.merge(
-        database + "SHA256SUMS.txt",
-        HexFormat.of().formatHex(sum) + " " + name + "\n",
-        String::concat);
-  }
-
-  private void serve(HttpExchange exchange) throws IOException {
-    String name = exchange.getRequestURI().getPath().substring("/files/".length());
-    String range = exchange.getRequestHeaders().getFirst("Range");
-    requests.add(name + (range == null ? "" : " " + range));
-    byte[] body = files.getOrDefault(name, "").getBytes(UTF_8);
-    int from = range == null || !ranges ? 0 : Integer.parseInt(range.replaceAll("\\D", ""));
-    try (exchange) {
-      if (failures-- > 0 || from >= body.length) {
-        exchange.sendResponseHeaders(failures >= 0 ? 503 : body.length == 0 ? 404 : 416, -1);
-        return;
-      }
-      exchange
-          .getResponseHeaders()
-          .add("Content-Range", "bytes %d-%d/%d".formatted(from, body.length - 1, body.length));
-      exchange.sendResponseHeaders(from > 0 ? 206 : 200, body.length - from);
-      exchange
-          .getResponseBody()
-          .write(
-              body,
-              from,
-              Math.min(body.length - from, name.endsWith(".dat") ? breakAfter : body.length));
-      exchange.getResponseBody().flush();
-    }
-  }
-
-  private Path cached(String name) {
-    return folder.resolve("cache").resolve(name);
-  }
-
-  private Run fetch(String... wanted) {
-    String base = "http://127.0.0.1:" + server.getAddress().getPort() + "/files";
-    List<Object> words =
-        new ArrayList<>(List.of("fetch", "--base-url", base, "--cache", cached("")));
-    words.addAll(List.of(wanted));
-    return Run.holter(words.toArray());
   }
 
   @Test
@@ -227,6 +149,13 @@ class FetchCommandTest {
     fetch("nodb/100").failedWith(2, "no database nodb");
     fetch("../mitdb").failedWith(2, "DATABASE/RECORD");
     assertThat(cached("").toFile().list()).containsOnly("mitdb");
+  }
+
+  @Test
+  void failFastLeavesTheRestAlone() {
+    assertThat(
+            fetch("--fail-fast", "mitdb/998", "mitdb/999", "mitdb/100").failedWith(2, "998").out())
+        .isEmpty();
   }
 
   @Test

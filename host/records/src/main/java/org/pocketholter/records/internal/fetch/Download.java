@@ -46,11 +46,12 @@ final class Download {
   }
 
   static boolean matches(Path file, String sha256) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
+    return Files.isRegularFile(file) && checksum(file).equalsIgnoreCase(sha256);
+  }
+
+  static String checksum(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return digest(in).equalsIgnoreCase(sha256);
+      return digest(in);
     }
   }
 

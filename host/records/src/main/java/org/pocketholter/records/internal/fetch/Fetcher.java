@@ -34,7 +34,7 @@ import org.pocketholter.records.internal.wfdb.WfdbReader;
  */
 public final class Fetcher {
   /** A file in a database's list. */
-  private record Listed(String remotePath, String sha256) {}
+  record Listed(String remotePath, String sha256) {}
 
   private static final String LIST = "SHA256SUMS.txt";
   private static final Pattern LIST_LINE =
@@ -94,6 +94,12 @@ public final class Fetcher {
     return folder.resolve(edf ? record + ".edf" : record);
   }
 
+  /** Fetches the part of a database that the project trains on, and returns its folder. */
+  public Path fetchTraining(String database, DoubleConsumer progress, Consumer<String> warnings)
+      throws IOException {
+    return new TrainingFetch(this, TrainingSet.named(database), cache, warnings).run(progress);
+  }
+
   private static List<String> select(Database database, Map<String, Listed> listed, String record) {
     List<String> names = new ArrayList<>();
     listed.forEach(
@@ -107,7 +113,7 @@ public final class Fetcher {
     return names;
   }
 
-  private void bring(
+  void bring(
       Database database,
       Listed listed,
       Path file,
@@ -142,13 +148,26 @@ public final class Fetcher {
               + base
               + "; name a version as DATABASE/1.0.1/RECORD");
     }
+    addInnerLists(database, folder, listed);
+    return listed;
+  }
+
+  /** By path in the cache; empty where the server has no list. */
+  NavigableMap<String, Listed> listIfAny(Database database, Path folder) throws IOException {
+    NavigableMap<String, Listed> listed = new TreeMap<>();
+    addList(database, "", LIST, folder.resolve(LIST), listed);
+    addInnerLists(database, folder, listed);
+    return listed;
+  }
+
+  private void addInnerLists(Database database, Path folder, Map<String, Listed> listed)
+      throws IOException {
     for (String inner : database.flattened()) {
       // A folder that was published as an archive has a list of its own.
       if (listed.values().stream().noneMatch(file -> file.remotePath().startsWith(inner + "/"))) {
         addList(database, inner + "/", "SHA256SUMS", folder.resolve(inner + "-" + LIST), listed);
       }
     }
-    return listed;
   }
 
   /** Returns false where the server has no such list. */
@@ -190,7 +209,7 @@ public final class Fetcher {
     return true;
   }
 
-  private URI address(Database database, String path) throws IOException {
+  URI address(Database database, String path) throws IOException {
     try {
       return base.resolve(new URI(null, null, database.remotePath(path), null).toASCIIString());
     } catch (URISyntaxException unusable) {
