@@ -4,6 +4,7 @@ VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 HOLTER := build/holter
 NEED := .ci/need
 export HOLTER_DATA ?= $(abspath ../shared/data)
+export HOLTER_TRAINING ?= $(abspath ../training)
 
 # records(database, names)
 records = $(foreach name,$(2),$(HOLTER_DATA)/$(1)/$(name).hea)
@@ -21,7 +22,8 @@ CLASS_FOLDERS := host/*/target/classes host/mirror/target/checked-classes sim/ta
 SHELL_SOURCES := .ci/run .ci/need .ci/links host/app/src/main/sh/holter \
 	$(call sources,firmware sim host hardware,-name '*.sh')
 
-.PHONY: help need-data build host demo test test-tools check lint format evaluate bench models clean
+.PHONY: help need-data need-training build host demo test test-tools check lint format evaluate \
+	bench models clean
 
 ## The launcher, the firmware image and the engines.
 build:: host
@@ -76,6 +78,10 @@ models:: need-data host
 need-data:
 	@test -d "$(HOLTER_DATA)/mitdb" || { echo "No recordings in $(HOLTER_DATA): set HOLTER_DATA, or" \
 		"fetch them with 'make data'." >&2; exit 1; }
+
+need-training:
+	@test -d "$(HOLTER_TRAINING)/challenge-2015" || { echo "No training sets in $(HOLTER_TRAINING):" \
+		"set HOLTER_TRAINING, or fetch them with 'make data'." >&2; exit 1; }
 
 ## This list.
 help:
