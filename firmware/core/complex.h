@@ -24,15 +24,24 @@
 
 #define WIDTH_BITS 2
 
+/* A match with a reference of matched_filter.h. */
+#define AGREEMENT 0     /* 255 for a perfect match; 128 if the QRS is as likely absent as present */
+#define RESIDUAL 1      /* the distance from it */
+#define RELATIVE_SIZE 2 /* of the slopes; 128 for that of the reference */
+#define MATCH_SIZE 3
+
 typedef struct {
     uint8_t pattern[PATTERN_SIZE];
-    uint8_t p[P_POINTS]; /* slopes from 280 to 80 ms before */
+    uint8_t p[P_POINTS]; /* slopes from 270 to 70 ms before */
     uint8_t t[T_POINTS]; /* levels from 70 to 250 ms after */
-    int16_t st;          /* quarter codes above the PR segment */
-    uint8_t r_offset;    /* the tallest point of the shape */
-    uint8_t template;    /* the nearest one */
-    uint8_t distance;    /* from it */
-    uint8_t score;       /* for being a beat */
+    uint8_t to_normal[MATCH_SIZE];
+    uint8_t to_ectopic[MATCH_SIZE];
+    uint8_t p_size;   /* on the scale of P_NOVELTY */
+    int16_t st;       /* quarter codes above the PR segment */
+    uint8_t r_offset; /* the tallest point of the shape */
+    uint8_t template; /* the nearest one */
+    uint8_t distance; /* from it */
+    uint8_t score;    /* for being a beat */
 } Complex;
 
 /* The peak being judged, and the likeliest one since the last beat. */

@@ -70,13 +70,13 @@ void Intervals_describe(uint16_t age) {
     Network_put(intervals.unbroken ? (uint8_t)(32 + intervals.count * 4) : 0);
 }
 
-bool Intervals_lastWasSure(void) {
+static bool last_was_sure(void) {
     return intervals.unbroken && intervals.since_sure == intervals.since_beat;
 }
 
 static void learn(uint16_t rr, bool sure) {
     uint8_t shift = 6;
-    if (sure && Intervals_lastWasSure()) {
+    if (sure && last_was_sure()) {
         uint8_t surprise = Fixed_toByte((int16_t)(Fixed_gap(relative(rr), ON_TIME) * 4));
         shift = Fixed_log((uint8_t)(intervals.count + 1)) >> LOG_BITS;
         intervals.scatter = (uint8_t)Fixed_follow(intervals.scatter, surprise, shift);

@@ -38,8 +38,6 @@ void Intervals_step(void);
 uint8_t Intervals_earliness(uint16_t age);
 void Intervals_describe(uint16_t age);
 
-bool Intervals_lastWasSure(void);
-
 /* Sets stages.rr and stages.heart_rate. */
 void Intervals_beat(uint16_t age, bool sure);
 void Intervals_forgetRate(void);

@@ -1,8 +1,14 @@
 #include "kernels.h"
 
-#ifndef HOLTER_BOARD_KERNELS
-
 #include "fixed.h"
+
+uint16_t Kernels_size(const uint8_t *values, uint8_t count) {
+    static uint8_t middle; /* in RAM, which start-up does not initialise */
+    middle = BYTE_MID;
+    return Kernels_distance(values, &middle, 0, count);
+}
+
+#ifndef HOLTER_BOARD_KERNELS
 
 int32_t Kernels_dot(const int8_t *weights, const uint8_t *values, uint8_t count) {
     int32_t sum = 0;

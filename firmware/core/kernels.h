@@ -12,6 +12,9 @@ int32_t Kernels_dot(const int8_t *weights, const uint8_t *values, uint8_t count)
 uint16_t Kernels_distance(const uint8_t *pattern, const uint8_t *values, uint8_t stride,
                           uint8_t count);
 
+/* The sum of |values[i] - 128|, on the same terms. A board does not replace this one. */
+uint16_t Kernels_size(const uint8_t *values, uint8_t count);
+
 /* Fixed_follow for each of the means. Both are in RAM, and count is not 0. */
 void Kernels_blend(uint8_t *means, const uint8_t *values, uint8_t shift, uint8_t count);
 

@@ -3,15 +3,18 @@
 #include <string.h>
 
 #include "complex.h"
+#include "filters.h"
 #include "fixed.h"
 #include "intervals.h"
 #include "network.h"
 #include "stages.h"
 
-#define ENERGY_FLOOR 36       /* a QRS of about 0.05 mV */
-#define FIRST_SIGNAL_LEVEL 96 /* about 1 mV */
+#define ENERGY_FLOOR 32       /* a QRS of about 0.04 mV */
+#define FIRST_SIGNAL_LEVEL 72 /* about 0.35 mV */
 #define THRESHOLD_DROP 24     /* an eighth of the energy */
 #define BACKGROUND_SHIFT 7
+#define SLOPE_DECIMATION 4
+#define LASTING_SHIFT 6
 #define DOUBTFUL_WITHIN (5 * SCORE_UNIT)
 #define UNSURE_BELOW (SCORE_EVEN + 6 * SCORE_UNIT)
 
@@ -28,9 +31,26 @@ static uint8_t background(void) {
     return (uint8_t)(levels.background >> BACKGROUND_SHIFT);
 }
 
+static uint8_t lasting_doubt(void) {
+    return (uint8_t)(levels.lasting_doubt >> LASTING_SHIFT);
+}
+
+static void track_slope(void) {
+    int16_t slope = Filters_pairAt((uint8_t)(filters.now - 1));
+    slope -= Filters_pairAt((uint8_t)(filters.now - 3));
+    if (Fixed_log((uint16_t)(Fixed_abs(slope) + 1)) > levels.median_slope) {
+        levels.median_slope++;
+    } else if (levels.median_slope != 0) {
+        levels.median_slope--;
+    }
+}
+
 void Levels_step(void) {
     /* The threshold sinks while a beat is awaited, so a sudden fall of gain loses none. */
     uint8_t drop = (uint8_t)(THRESHOLD_DROP + (Fixed_toByte((int16_t)intervals.since_beat) >> 2));
+    if ((filters.now & (SLOPE_DECIMATION - 1)) == 0) {
+        track_slope();
+    }
     levels.background -= background();
     levels.background += (uint16_t)stages.energy;
     stages.threshold = (int16_t)(stages.signal_level - drop);
@@ -54,16 +74,21 @@ void Levels_describeLastBeat(void) {
     Network_putGap(candidate.pattern[ENERGY], levels.last_energy, 0);
     Network_putGap(candidate.pattern[SHARPNESS], levels.last_sharpness, 0);
     Network_put(levels.last_ventricular >> 2);
+    Network_put(lasting_doubt());
     Network_put(levels.doubt);
 }
 
 void Levels_describeQuality(void) {
     Network_put(levels.doubt);
+    Network_put(lasting_doubt());
     Network_put(levels.unlike);
     Network_put(levels.unsure);
     Network_putGap((uint8_t)stages.signal_level, background(), 32);
     Network_putGap((uint8_t)stages.signal_level, (uint8_t)stages.noise_level, 32);
     Network_put(Fixed_log(intervals.since_beat));
+    Network_putNear(Fixed_log(intervals.last), 108);
+    Network_put(levels.last_ventricular >> 1);
+    Network_putGap((uint8_t)stages.signal_level, levels.median_slope, 64);
 }
 
 void Levels_learnCandidate(void) {
@@ -71,6 +96,8 @@ void Levels_learnCandidate(void) {
     int16_t nearness = (int16_t)(DOUBTFUL_WITHIN - Fixed_gap(candidate.score, SCORE_EVEN));
     levels.doubt =
         (uint8_t)Fixed_follow(levels.doubt, Fixed_toByte((int16_t)(nearness + nearness)), 3);
+    levels.lasting_doubt -= lasting_doubt();
+    levels.lasting_doubt += levels.doubt;
     if (candidate.score < SCORE_EVEN) {
         stages.noise_level = Fixed_follow(stages.noise_level, energy, 3);
         if (energy > levels.rejected) {

@@ -6,15 +6,17 @@
 #include <stdint.h>
 
 typedef struct {
-    uint16_t background; /* 128 times the mean energy */
-    uint8_t rejected;    /* the highest peak turned down since the last beat */
+    uint16_t background;  /* 128 times the mean energy */
+    uint8_t median_slope; /* a logarithm; the QRS is too brief to move it */
+    uint8_t rejected;     /* the highest peak turned down since the last beat */
     uint8_t last_energy;
     uint8_t last_sharpness;
     uint8_t last_score;
     uint8_t last_ventricular;
-    uint8_t doubt;  /* how near to even the recent scores were */
-    uint8_t unlike; /* how far the recent beats were from any template */
-    uint8_t unsure; /* how low their scores were */
+    uint8_t doubt;          /* how near to even the recent scores were */
+    uint16_t lasting_doubt; /* 64 times its mean over some 64 peaks: the wearer is on the move */
+    uint8_t unlike;         /* how far the recent beats were from any template */
+    uint8_t unsure;         /* how low their scores were */
 } Levels;
 
 extern Levels levels;

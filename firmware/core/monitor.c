@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "beat_alarms.h"
+#include "arrest_alarms.h"
 #include "detector.h"
 #include "evidence.h"
 #include "filters.h"
@@ -10,11 +10,14 @@
 #include "intervals.h"
 #include "lead.h"
 #include "mains.h"
+#include "network.h"
 #include "pulse.h"
+#include "rate_alarms.h"
 #include "st_level.h"
 #include "stages.h"
 #include "survey.h"
 #include "timed_alarms.h"
+#include "vt_alarm.h"
 
 #define FAIR_SCORE (-2 * SCORE_UNIT)
 
@@ -31,7 +34,9 @@ void Monitor_init(void) {
     Pulse_init();
     StLevel_init();
     Evidence_init();
-    BeatAlarms_init();
+    RateAlarms_init();
+    VtAlarm_init();
+    ArrestAlarms_init();
     TimedAlarms_init();
 }
 
@@ -60,7 +65,9 @@ void Monitor_step(void) {
     stages.quality = quality();
     if (stages.beat != BEAT_NONE) {
         StLevel_beat();
-        BeatAlarms_beat();
+        RateAlarms_beat();
+        VtAlarm_beat();
+        ArrestAlarms_beat();
     }
     TimedAlarms_step();
 }

@@ -6,8 +6,8 @@
 #define WEIGHT_SHIFT 6
 #define MAX_SUM 512
 
-/* In products, each 14 cycles on the chip. */
-#define WORK_A_SAMPLE 480
+/* In products, each 11 cycles on the chip. */
+#define WORK_A_SAMPLE 1200
 #define NEURON_WORK 20
 
 Network network;
@@ -44,10 +44,16 @@ static void start_layer(void) {
 }
 
 void Network_start(const int8_t *table) {
+    network.feature_count = network.count;
     network.next = table;
     network.first_input = 0;
     network.input_count = 0;
     start_layer();
+}
+
+void Network_restart(const int8_t *table) {
+    network.count = network.feature_count;
+    Network_start(table);
 }
 
 static int16_t neuron(void) {
@@ -78,4 +84,12 @@ bool Network_run(void) {
         work += (uint8_t)(network.input_count + NEURON_WORK);
     }
     return false;
+}
+
+uint8_t Network_finish(void) {
+    bool done;
+    do {
+        done = Network_run();
+    } while (!done);
+    return network.score;
 }

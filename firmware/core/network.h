@@ -13,12 +13,13 @@
 #define SCORE_EVEN 128
 #define SCORE_UNIT 16
 
-#define MAX_FEATURES 88
-#define MAX_NEURONS 48
+#define MAX_FEATURES 101
+#define MAX_NEURONS 64
 
 typedef struct {
     uint8_t values[MAX_FEATURES + MAX_NEURONS]; /* the features, then each layer's outputs */
     uint8_t count;
+    uint8_t feature_count;
     const int8_t *next;
     uint8_t first_input;
     uint8_t input_count;
@@ -39,7 +40,13 @@ void Network_putNear(uint8_t measure, uint8_t usual);
 
 void Network_start(const int8_t *table);
 
+/* Starts another network on the features of the last. */
+void Network_restart(const int8_t *table);
+
 /* One sample's share of the work. True when network.score is ready. */
 bool Network_run(void);
+
+/* All of the work at once, for a small network. Returns the score. */
+uint8_t Network_finish(void);
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "fixed.h"
 #include "inputs.h"
+#include "intervals.h"
 #include "stages.h"
 #include "timing.h"
 
@@ -18,6 +19,10 @@
 #define CLEAN_PULSES 3
 #define ODD_PULSE_COST 3 /* a steady signal outlasts one odd pulse, not two */
 #define ALIKE (LOG_OCTAVE * 3 / 4)
+#define SAME_INTERVAL_MS 60
+#define LATEST_BEAT_MS 700 /* after it is due, since beats are decided late */
+#define COUPLED 12         /* six pulses that echo the ECG */
+#define MOST_COUPLING 24   /* trust outlasts the echo by twelve pulses */
 
 Pulse pulse;
 
@@ -31,7 +36,32 @@ static bool is_alike(uint16_t a, uint16_t b) {
 
 static void lose(void) {
     pulse.steady = 0;
+    pulse.coupling = 0;
     stages.pulse_rate = 0;
+}
+
+static bool echoes_ecg(void) {
+    int16_t difference = (int16_t)(pulse.since * DECIMATION - (int16_t)intervals.last);
+    return intervals.unbroken &&
+           intervals.since_beat < (uint16_t)(intervals.last + MS_TO_SAMPLES(LATEST_BEAT_MS)) &&
+           Fixed_abs(difference) <= MS_TO_SAMPLES(SAME_INTERVAL_MS);
+}
+
+static void compare_with_ecg(void) {
+    if (pulse.steady == 0) {
+        pulse.coupling = 0;
+    } else if (echoes_ecg()) {
+        pulse.coupling += 2;
+        if (pulse.coupling > MOST_COUPLING) {
+            pulse.coupling = MOST_COUPLING;
+        }
+    } else if (pulse.coupling != 0) {
+        pulse.coupling--;
+    }
+}
+
+uint8_t Pulse_trustedRate(void) {
+    return pulse.coupling >= COUPLED ? Fixed_toByte(stages.pulse_rate) : 0;
 }
 
 static void end_upstroke(void) {
@@ -48,6 +78,7 @@ static void end_upstroke(void) {
     } else if (pulse.steady < CLEAN_PULSES + ODD_PULSE_COST) {
         pulse.steady++;
     }
+    compare_with_ecg();
     pulse.interval = (uint8_t)Fixed_follow(pulse.interval, pulse.since, 1);
     pulse.usual_climb = (uint16_t)Fixed_follow((int16_t)pulse.usual_climb, (int16_t)pulse.climb, 1);
     stages.pulse_rate =

@@ -16,11 +16,15 @@ typedef struct {
     uint8_t since;
     uint8_t interval;
     uint8_t steady;
+    uint8_t coupling; /* grows while its intervals are those of the ECG */
 } Pulse;
 
 extern Pulse pulse;
 
 void Pulse_init(void);
 void Pulse_step(void);
+
+/* stages.pulse_rate if this very pulse has been following the beats of the ECG; else 0. */
+uint8_t Pulse_trustedRate(void);
 
 #endif

@@ -16,6 +16,8 @@ typedef struct {
     bool after_normal;
     uint8_t skipped;
     uint8_t p_novelty;
+    uint8_t p_size;
+    uint8_t fresh_s; /* how much longer stages.af_score may raise AF; the alarms count it down */
 } Rhythm;
 
 extern Rhythm rhythm;

@@ -8,13 +8,17 @@
 
 /* In samples from the centre of the QRS. */
 #define QRS_REACH 12
-#define P_FROM (-56)
+#define P_FROM (-54)
 #define P_STEP 4
 #define T_BASELINE_AT (-22)
 #define T_FROM 14
 #define T_STEP 6
 #define ST_BASELINE_AT (-15)
 #define ST_AT 21
+
+/* Only between these ages does the history hold both the P and the T wave. */
+#define YOUNGEST (T_FROM + (T_POINTS - 1) * T_STEP + 3)
+#define OLDEST (HISTORY_SIZE - 1 + P_FROM)
 
 #define TILT_A_POINT 41 /* 256 * 8 / 50 */
 #define MAX_POINT 1023  /* so that SPAN of them fit 16 bits */
@@ -35,12 +39,17 @@ static int16_t level_above(int8_t offset, int16_t baseline) {
     return (int16_t)(level_at(offset) - baseline);
 }
 
-void Shape_measureSegments(uint8_t peak_centre) {
+void Shape_measureSegments(uint8_t age) {
     int16_t previous;
     int16_t level;
     int8_t offset = P_FROM;
     uint8_t i;
-    shape.centre = (uint8_t)(peak_centre - ENERGY_DELAY);
+    if (age < YOUNGEST) {
+        age = YOUNGEST;
+    } else if (age > OLDEST) {
+        age = OLDEST;
+    }
+    shape.centre = (uint8_t)(filters.now - age);
     previous = level_at(P_FROM);
     for (i = 0; i < P_POINTS; i++) {
         offset += P_STEP;
@@ -62,12 +71,16 @@ void Shape_measureSegments(uint8_t peak_centre) {
 
 #define IN_QRS(point) ((uint8_t)((point) - (MIDDLE - QRS_REACH)) <= 2 * QRS_REACH)
 
-void Shape_cut(void) {
-    int16_t baseline = level_at(-MIDDLE - 1);
-    int16_t rise = level_above(SPAN - MIDDLE - 3, baseline);
+void Shape_cut(uint8_t age) {
+    int16_t baseline;
+    int16_t rise;
     uint16_t tallest = 0;
-    uint8_t place = (uint8_t)(shape.centre - MIDDLE);
+    uint8_t place;
     uint8_t i;
+    shape.centre = (uint8_t)(filters.now - age);
+    place = (uint8_t)(shape.centre - MIDDLE);
+    baseline = level_at(-MIDDLE - 1);
+    rise = level_above(SPAN - MIDDLE - 3, baseline);
     shape.tilt = Fixed_log((uint16_t)Fixed_abs(rise));
     rise = Fixed_scale(rise, TILT_A_POINT);
     baseline = SHIFT_UP(baseline, 3); /* stays within +-17,800 */
@@ -181,8 +194,18 @@ void Shape_describePoints(void) {
     }
 }
 
+/* A ventricular beat's T wave is large and points away from its QRS. */
+static void put_against_qrs(int16_t level) {
+    int16_t discord = Fixed_log((uint16_t)Fixed_abs(level));
+    discord = Fixed_toByte((int16_t)(discord + 48 - candidate.pattern[HEIGHT]));
+    if (is_inverted()) {
+        discord = (int16_t)-discord;
+    }
+    Network_put(Fixed_centred(level < 0 ? discord : (int16_t)-discord));
+}
+
 void Shape_describe(void) {
-    int16_t discord = Fixed_log((uint16_t)Fixed_abs(shape.t_area));
+    uint8_t i;
     Network_putNear(candidate.pattern[SHARPNESS], 84);
     Network_put(candidate.pattern[WIDTH]);
     Network_putGap(Fixed_log(shape.kink), candidate.pattern[SHARPNESS], -32);
@@ -190,11 +213,9 @@ void Shape_describe(void) {
     Network_putGap(candidate.pattern[AREA], candidate.pattern[ENERGY], 80);
     Network_putGap(candidate.pattern[HEIGHT], candidate.pattern[AREA], -48);
     Network_put(Fixed_centred((int16_t)(shape.tilt - candidate.pattern[HEIGHT])));
-
-    /* A ventricular beat's T wave is large and points away from its QRS. */
-    discord = Fixed_toByte((int16_t)(discord + 48 - candidate.pattern[HEIGHT]));
-    if (is_inverted()) {
-        discord = (int16_t)-discord;
+    put_against_qrs(shape.t_area);
+    for (i = 0; i < T_POINTS; i += 2) {
+        put_against_qrs(SHIFT_UP(candidate.t[i] - BYTE_MID, 3));
     }
-    Network_put(Fixed_centred(shape.t_area < 0 ? discord : (int16_t)-discord));
+    Network_putGap(candidate.p_size, candidate.pattern[HEIGHT], 0);
 }

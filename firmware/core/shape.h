@@ -1,5 +1,5 @@
 /* Cuts the waveform around a peak out of the history, and measures it into `candidate`.
- * The four steps run in this order, one a sample, starting the sample after Peaks_locate. */
+ * The four steps run in this order. An age is that of the middle of the QRS. */
 #ifndef HOLTER_SHAPE_H
 #define HOLTER_SHAPE_H
 
@@ -27,8 +27,8 @@ typedef struct {
 
 extern Shape shape;
 
-void Shape_measureSegments(uint8_t peak_centre);
-void Shape_cut(void);
+void Shape_measureSegments(uint8_t age);
+void Shape_cut(uint8_t age);
 void Shape_normalise(void);
 void Shape_measureSlopes(void);
 

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "beat_choice.h"
 #include "complex.h"
-#include "detector.h"
 #include "fixed.h"
 #include "stages.h"
 
@@ -12,7 +12,8 @@
 #define MAX_JUMP (30 * FRACTION) /* 73 uV: one odd beat moves the level little */
 #define LEARNING_BEATS 16
 #define DRIFT_WITHIN_UV 50
-#define UV_A_STEP 39 /* in 256ths */
+#define UV_A_STEP 39    /* in 256ths */
+#define FASTEST_BPM 150 /* beyond it the T wave covers the ST point, or the PR segment */
 #define FRESH_S 10
 
 StLevel st_level;
@@ -21,9 +22,16 @@ void StLevel_init(void) {
     memset(&st_level, 0, sizeof st_level);
 }
 
+int16_t StLevel_aboveBaselineUv(void) {
+    return Fixed_scale(st_level.level, UV_A_STEP);
+}
+
 void StLevel_beat(void) {
     int16_t st;
     if (stages.beat != BEAT_NORMAL || stages.quality != QUALITY_GOOD || best.score <= SURE_SCORE) {
+        return;
+    }
+    if (stages.heart_rate > FASTEST_BPM) {
         return;
     }
     st = (int16_t)(Fixed_limit(best.st, MAX_ST) * FRACTION);

@@ -16,4 +16,7 @@ extern StLevel st_level;
 void StLevel_init(void);
 void StLevel_beat(void);
 
+/* The level against the PR segment, whatever the reference. */
+int16_t StLevel_aboveBaselineUv(void);
+
 #endif

@@ -2,8 +2,11 @@
 
 #include "detector.h"
 #include "levels.h"
+#include "matched_filter.h"
+#include "network.h"
 #include "rhythm.h"
 #include "stages.h"
+#include "vt_alarm.h"
 #include "waveform.h"
 #include "weights.h"
 
@@ -11,6 +14,7 @@
 #define JUDGE_NOISE 0x02
 #define MEASURE_RHYTHM 0x04
 #define JUDGE_AF 0x08
+#define JUDGE_VT 0x10
 
 Survey survey;
 
@@ -21,12 +25,14 @@ void Survey_init(void) {
 }
 
 static int16_t judge(const int8_t *weights) {
-    bool done;
     Network_start(weights);
-    do {
-        done = Network_run();
-    } while (!done);
-    return (int16_t)(network.score - SCORE_EVEN);
+    return (int16_t)(Network_finish() - SCORE_EVEN);
+}
+
+static void describe_waveform(void) {
+    Trend_describe(&waveform.trend);
+    Levels_describeQuality();
+    Network_put(matched_filter.mean_agreement);
 }
 
 static bool take(uint8_t chore) {
@@ -36,12 +42,14 @@ static bool take(uint8_t chore) {
 }
 
 static void do_one_chore(void) {
-    if (take(JUDGE_VF)) {
-        Trend_describe(&waveform.trend);
+    if (take(JUDGE_VT)) {
+        VtAlarm_describe();
+        VtAlarm_weigh(judge(VT_WEIGHTS));
+    } else if (take(JUDGE_VF)) {
+        describe_waveform();
         stages.vf_score = judge(VF_WEIGHTS);
     } else if (take(JUDGE_NOISE)) {
-        Trend_describe(&waveform.trend);
-        Levels_describeQuality();
+        describe_waveform();
         stages.noise_score = judge(NOISE_WEIGHTS);
     } else if (take(MEASURE_RHYTHM)) {
         Rhythm_measure();
@@ -55,6 +63,7 @@ static void do_one_chore(void) {
 void Survey_step(void) {
     bool block_is_full = Waveform_step();
     if (stages.beat != BEAT_NONE) {
+        survey.chores |= JUDGE_VT;
         if (Rhythm_beat()) {
             survey.chores |= MEASURE_RHYTHM;
         }

@@ -1,5 +1,5 @@
-/* Keeps stages.vf_score, noise_score and af_score fresh, in samples that the detector leaves free.
- */
+/* Keeps stages.vf_score, noise_score and af_score fresh and judges VT, in samples that the
+ * detector leaves free. */
 #ifndef HOLTER_SURVEY_H
 #define HOLTER_SURVEY_H
 

@@ -1,6 +1,5 @@
 #include "templates.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 #include "fixed.h"
@@ -52,17 +51,18 @@ static uint8_t shape_distance(uint8_t index, const uint8_t *values, uint8_t stri
         (int16_t)(Kernels_distance(slot(index)->pattern, values, stride, SHAPE_POINTS) >> 1));
 }
 
-void Templates_beginMatch(void) {
+static void begin_match(void) {
     candidate.template = 0;
     candidate.distance = BYTE_MAX;
     templates.best_shift = SHIFTS / 2;
     candidate.pattern[P_NOVELTY] =
         novelty(Kernels_distance(templates.usual_p, candidate.p, 1, P_POINTS));
+    candidate.p_size = novelty(Kernels_size(candidate.p, P_POINTS));
     candidate.pattern[T_NOVELTY] =
         novelty(Kernels_distance(templates.usual_t, candidate.t, 1, T_POINTS));
 }
 
-static void match(uint8_t index) {
+static void match_one(uint8_t index) {
     uint8_t penalty = Fixed_gap(candidate.pattern[ENERGY], measure_of(index, ENERGY));
     uint8_t nearest = BYTE_MAX;
     uint8_t shift = share_of(index) == 0 ? SHIFTS : 0;
@@ -83,16 +83,14 @@ static void match(uint8_t index) {
     templates.distances[index] = nearest;
 }
 
-void Templates_matchHalf(uint8_t first) {
+void Templates_match(void) {
+    uint8_t point;
     uint8_t i;
-    for (i = 0; i < TEMPLATE_COUNT / 2; i++) {
-        match((uint8_t)(first + i));
+    begin_match();
+    for (i = 0; i < TEMPLATE_COUNT; i++) {
+        match_one(i);
     }
-}
-
-void Templates_endMatch(void) {
-    uint8_t point = templates.best_shift;
-    uint8_t i;
+    point = templates.best_shift;
     candidate.pattern[NOVELTY] = novelty(candidate.distance);
     for (i = 0; i < SHAPE_POINTS; i++) {
         candidate.pattern[i] = shape.points[point];
@@ -128,6 +126,17 @@ void Templates_describeFamily(void) {
     Network_putNear(templates.recent_novelty, 80);
     Network_putGap(candidate.pattern[T_NOVELTY], measure_of(templates.normal, HEIGHT), -44);
     Network_put(measure_of(templates.normal, WIDTH));
+}
+
+void Templates_describePWave(void) {
+    uint8_t flip = measure_of(templates.normal, SHAPE_POINTS / 2) < BYTE_MID ? BYTE_MAX : 0;
+    uint8_t i;
+    for (i = 0; i < P_POINTS; i++) {
+        uint8_t slope = templates.usual_p[i] ^ flip;
+        uint8_t size = (uint8_t)(Fixed_log((uint8_t)(Fixed_gap(slope, BYTE_MID) + 2)) - LOG_OCTAVE);
+        Network_put(slope < BYTE_MID ? (uint8_t)(BYTE_MID - size) : (uint8_t)(BYTE_MID + size));
+    }
+    Network_putGap(templates.p_size, measure_of(templates.normal, HEIGHT), 0);
 }
 
 static bool is_familiar(void) {
@@ -183,7 +192,7 @@ static uint8_t rarest(void) {
     return found;
 }
 
-void Templates_learnShape(void) {
+void Templates_learnShape(bool in_run) {
     uint8_t shift = share_of(best.template) < YOUNG_SHARE ? 2 : 3;
     Template *learner;
     Kernels_blend(&slot(templates.last)->pause, &best.pattern[EARLINESS], 2, 1);
@@ -196,7 +205,9 @@ void Templates_learnShape(void) {
     }
     Kernels_blend(learner->pattern, best.pattern, shift, PATTERN_SIZE);
     learner->share += SHARE_OF_A_BEAT;
-    choose_normal();
+    if (!in_run) {
+        choose_normal();
+    }
 }
 
 uint8_t Templates_lastWidth(void) {
@@ -204,17 +215,14 @@ uint8_t Templates_lastWidth(void) {
 }
 
 void Templates_learnNormalBeat(void) {
-    uint16_t size = 0;
-    uint8_t i = best.distance < LARGEST_USUAL_DISTANCE ? best.distance : LARGEST_USUAL_DISTANCE;
-    templates.usual_distance = (uint8_t)Fixed_follow(templates.usual_distance, i, 4);
+    uint8_t distance =
+        best.distance < LARGEST_USUAL_DISTANCE ? best.distance : LARGEST_USUAL_DISTANCE;
+    templates.usual_distance = (uint8_t)Fixed_follow(templates.usual_distance, distance, 4);
     Kernels_blend(&templates.recent_novelty, &best.pattern[NOVELTY], 1, 1);
     Kernels_blend(templates.usual_p, best.p, templates.warmth, P_POINTS);
     Kernels_blend(templates.usual_t, best.t, templates.warmth, T_POINTS);
     if (templates.warmth < WARM_BEATS) {
         templates.warmth++;
     }
-    for (i = 0; i < P_POINTS; i++) {
-        size += Fixed_gap(templates.usual_p[i], BYTE_MID);
-    }
-    templates.p_size = novelty(size);
+    templates.p_size = novelty(Kernels_size(templates.usual_p, P_POINTS));
 }

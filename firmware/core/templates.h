@@ -2,6 +2,7 @@
 #ifndef HOLTER_TEMPLATES_H
 #define HOLTER_TEMPLATES_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #include "complex.h"
@@ -32,16 +33,19 @@ extern Templates templates;
 
 void Templates_init(void);
 
-/* These match `candidate`, half the templates a sample, and describe it. */
-void Templates_beginMatch(void);
-void Templates_matchHalf(uint8_t first);
-void Templates_endMatch(void);
+/* These match `candidate` and describe it. */
+void Templates_match(void);
 void Templates_describe(void);
 void Templates_describeFamily(void);
 
+/* The mean P wave of the recent normal beats, turned as the QRS is upright. */
+void Templates_describePWave(void);
+
 /* These are about `best`, once it is accepted. Its score is tempered by that of its like. */
 uint8_t Templates_ventricularScore(void);
-void Templates_learnShape(void);
+
+/* Within a quick ventricular run no other shape becomes the normal one, however long it lasts. */
+void Templates_learnShape(bool in_run);
 void Templates_learnNormalBeat(void);
 
 /* In samples, of the template that learned last: steadier than that of one beat. */

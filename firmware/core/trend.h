@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#define TREND_MAX_FEATURES 13
+#define TREND_MAX_FEATURES 14
 
 typedef struct {
     int16_t means[2 * TREND_MAX_FEATURES]; /* quick and slow by turns, times 64 */

@@ -4,10 +4,12 @@
 
 #include <stdint.h>
 
+extern const int8_t SCREEN_WEIGHTS[];
 extern const int8_t BEAT_WEIGHTS[];
 extern const int8_t VENTRICULAR_WEIGHTS[];
 extern const int8_t VF_WEIGHTS[];
 extern const int8_t NOISE_WEIGHTS[];
 extern const int8_t AF_WEIGHTS[];
+extern const int8_t VT_WEIGHTS[];
 
 #endif

@@ -9,7 +9,7 @@ public final class AlarmLimits {
   /** Seconds without a beat that make asystole. */
   public static final int ASYSTOLE_S = 1;
 
-  /** Beats a minute below which it is bradycardia. */
+  /** Beats a minute below which it is bradycardia; a rate a sixteenth higher counts too. */
   public static final int BRADY_BPM = 2;
 
   /** How many beats must be that slow. */
@@ -18,7 +18,7 @@ public final class AlarmLimits {
   /** Beats a minute above which it is tachycardia. */
   public static final int TACHY_BPM = 4;
 
-  /** How many beats must be that fast. */
+  /** Over how many beats that rate is taken; their slowest quarter is left out. */
   public static final int TACHY_BEATS = 5;
 
   /** Ventricular beats a minute above which it is ventricular tachycardia. */

@@ -51,7 +51,8 @@ public final class HeartMonitor {
   }
 
   /**
-   * Sets the infrared pulse for the steps that follow. A clean pulse vetoes false alarms.
+   * Sets the infrared pulse for the steps that follow. A clean pulse that has been following the
+   * beats delays asystole and VF by 5 s, and holds back bradycardia while it is far quicker.
    *
    * @param pulse an ADC code, 0 to 1023, that rises with blood volume
    * @throws IllegalArgumentException if the code is out of range
@@ -98,7 +99,8 @@ public final class HeartMonitor {
   }
 
   /**
-   * The mean rate of the last four intervals.
+   * The mean rate of the last four intervals; or, from the raising of VT to the next beat, that of
+   * the run.
    *
    * @return beats a minute, or 0 if unknown
    */

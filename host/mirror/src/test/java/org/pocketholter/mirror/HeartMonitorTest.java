@@ -43,12 +43,15 @@ class HeartMonitorTest {
   }
 
   @Test
-  void aPulseVetoesAsystole() {
-    for (int n = 0; n < 30 * SAMPLE_RATE_HZ; n++) {
+  void aPulseDelaysAsystoleByFiveSeconds() {
+    for (int n = 0; n < 25 * SAMPLE_RATE_HZ; n++) {
       monitor.setPulse(500 + (int) (150 * Math.sin(2 * Math.PI * n / RR)));
       monitor.step(n < 15 * SAMPLE_RATE_HZ ? ecg(n) : 512);
+      if (n == 23 * SAMPLE_RATE_HZ) {
+        assertThat(monitor.isRaised(Alarm.ASYSTOLE)).isFalse();
+      }
     }
-    assertThat(monitor.isRaised(Alarm.ASYSTOLE)).isFalse();
+    assertThat(monitor.isRaised(Alarm.ASYSTOLE)).isTrue();
   }
 
   @Test

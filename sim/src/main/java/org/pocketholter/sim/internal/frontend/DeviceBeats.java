@@ -12,7 +12,7 @@ import org.pocketholter.records.Recording;
 /** The beats that the device finds in a recording, by the Java twin of its decision path. */
 public final class DeviceBeats {
   /** The device decides late, so it runs on past the end with the last code held. */
-  private static final int RUN_ON_SAMPLES = Timing.SAMPLE_RATE_HZ;
+  private static final int RUN_ON_SAMPLES = 2 * Timing.SAMPLE_RATE_HZ;
 
   private final Monitor monitor = new Monitor();
   private final List<Annotation> beats = new ArrayList<>();

@@ -27,7 +27,7 @@ public final class FrontEnd {
   public static final double DELAY_SECONDS = Amplifier.DELAY_SAMPLES / Timing.SAMPLE_RATE_HZ;
 
   private static final int CODES = Inputs.ADC_MAX + 1;
-  private static final double CODES_PER_MILLIVOLT = CODES / 10.0;
+  public static final double CODES_PER_MILLIVOLT = CODES / 10.0;
   private static final double CODES_PER_BATTERY_VOLT = CODES / 6.6;
   private static final double ECG_HIGH_PASS_HZ = 0.05;
   private static final double PULSE_HIGH_PASS_HZ = 0.2;

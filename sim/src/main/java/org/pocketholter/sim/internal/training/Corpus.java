@@ -3,138 +3,149 @@ package org.pocketholter.sim.internal.training;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.pocketholter.analysis.internal.learn.Splits;
-import org.pocketholter.mirror.internal.decision.Inputs;
-import org.pocketholter.mirror.internal.decision.Timing;
-import org.pocketholter.records.Annotation;
-import org.pocketholter.records.ReadOptions;
-import org.pocketholter.records.Recording;
-import org.pocketholter.sim.internal.frontend.FrontEnd;
-import org.pocketholter.sim.internal.frontend.InputBlock;
+import org.pocketholter.analysis.internal.infarct.cohort.Database;
+import org.pocketholter.analysis.internal.learn.Dice;
 
-/** The only recordings that the device's networks learn from, as the ADC would read them. */
-public final class Corpus {
-  private static final List<String> CPSC =
-      List.of("21_7 21_8 21_9 8_2 8_3 8_4 101_6 101_8 101_9".split(" "));
+/** The only recordings that the device's networks learn from: all but the {@link Holdout}. */
+final class Corpus {
+  /** Patients of one kind, with their relative share of the strips. */
+  enum Group {
+    /** Long recordings with the publishers' beat labels. */
+    AMBULATORY(27),
+    /** Those of them that have AF. */
+    AMBULATORY_AF(3),
+    /** VF, VT and asystole, by the publishers' rhythm labels. */
+    ARREST(10),
+    /** Intensive care, with its pacemakers and artefacts. */
+    BEDSIDE(13),
+    /** The last minute of those whose VT alarm was true. */
+    BEDSIDE_VT(2),
+    HAND_HELD(14),
+    HAND_HELD_AF(7),
+    /** Any lead of a resting ECG, for the shapes of thousands of hearts. */
+    RESTING(18),
+    RESTING_AF(6),
+    DRAWN(4);
 
-  /** Folder and name of each training record. Every third cudb record is left for testing. */
-  public static final List<String> RECORDS =
-      Stream.of(
-              named("mitdb/", Splits.DS1),
-              named("svdb/", Splits.SVDB),
-              named("cpsc2021/data_", CPSC),
-              IntStream.rangeClosed(1, 35)
-                  .filter(number -> number % 3 != 0)
-                  .mapToObj(number -> (number < 10 ? "cudb/cu0" : "cudb/cu") + number))
-          .flatMap(names -> names)
-          .toList();
+    final int share;
 
-  /** The labels of the onset and end of VF are uncertain by about this much. */
-  private static final int VF_MARGIN = 8 * Timing.SAMPLE_RATE_HZ;
+    Group(int share) {
+      this.share = share;
+    }
+  }
 
-  /** Two leads of one patient; {@code second} is {@code first} where there is only one. */
-  record Patient(Strip first, Strip second) {}
+  private static final int LAST_TRAINING_FOLD = 8;
 
-  final List<Patient> withBeats = new ArrayList<>();
-  final List<Patient> withAf = new ArrayList<>();
-  final List<Patient> withVf = new ArrayList<>();
+  /** Every resting ECG with one of these statements is taken, and one in so many of the rest. */
+  private static final Set<String> RARE =
+      Set.of(
+          "AFIB", "PAC", "PACE", "PVC", "CLBBB", "CRBBB", "WPW", "AFLT", "SVTAC", "PSVT", "2AVB",
+          "3AVB");
+
+  private static final int DRAWN_PATIENTS = 1500;
+  private static final int COMMON_THINNING = 3;
+
+  final Map<Group, List<Patient>> patients = new EnumMap<>(Group.class);
   final List<Strip> noises = new ArrayList<>();
 
-  Corpus(Path data, List<String> records) throws IOException {
-    for (String name : records) {
-      boolean arrest = name.startsWith("cudb");
-      Patient patient = load(data.resolve(name), arrest);
-      (arrest ? withVf : withBeats).add(patient);
-      if (!arrest && (patient.first().marksIn(0, Integer.MAX_VALUE) & Strip.AF) != 0) {
-        withAf.add(patient);
+  static Corpus read(Databases databases) throws IOException {
+    Corpus corpus = new Corpus();
+    corpus.addNoises(databases.required("nstdb").get(0));
+    List<Path> annotated = new ArrayList<>(databases.required("mitdb"));
+    for (String database : List.of("svdb", "cpsc2021", "qtdb")) {
+      annotated.addAll(databases.records(database));
+    }
+    corpus.add(Group.AMBULATORY, annotated, Patients::ambulatory);
+    corpus.add(
+        Group.AMBULATORY_AF, corpus.of(Group.AMBULATORY).stream().filter(Patient::hasAf).toList());
+    corpus.add(Group.ARREST, databases.required("cudb"), Patients::arrest);
+    corpus.add(Group.ARREST, databases.records("vfdb"), Patients::arrest);
+    corpus.add(Group.BEDSIDE, databases.records("challenge-2015"), Patients::bedside);
+    corpus.add(
+        Group.BEDSIDE_VT,
+        corpus.of(Group.BEDSIDE).stream()
+            .map(Patients::bedsideVt)
+            .flatMap(Optional::stream)
+            .toList());
+    Dice dice = new Dice(0);
+    corpus.add(
+        Group.DRAWN,
+        Stream.generate(() -> DrawnPatients.draw(dice)).limit(DRAWN_PATIENTS).toList());
+    corpus.addHandHeld(databases.handHeldClasses());
+    Optional<Path> table = databases.find("ptbxl/ptbxl_database.csv");
+    if (table.isPresent()) {
+      corpus.addResting(Database.open(table.get().resolveSibling("")));
+    }
+    return corpus;
+  }
+
+  List<Patient> of(Group group) {
+    return patients.getOrDefault(group, List.of());
+  }
+
+  /** A group that has patients, by the groups' shares. */
+  Group drawGroup(Dice dice) {
+    while (true) {
+      Group group = dice.oneOf(List.of(Group.values()));
+      if (dice.below(100) < group.share && !of(group).isEmpty()) {
+        return group;
       }
     }
-    // The noise test adds em's first signal, so only its second is learned from.
-    Strip motion = load(data.resolve("nstdb/em"), false).second();
-    Patient muscle = load(data.resolve("nstdb/ma"), false);
-    Patient wander = load(data.resolve("nstdb/bw"), false);
-    noises.addAll(List.of(motion, motion, motion, motion, motion));
+  }
+
+  private void add(Group group, List<Patient> more) {
+    patients.computeIfAbsent(group, unused -> new ArrayList<>()).addAll(more);
+  }
+
+  private void add(Group group, List<Path> records, Databases.Reader<Optional<Patient>> reader)
+      throws IOException {
+    List<Path> allowed = records.stream().filter(record -> !Holdout.contains(record)).toList();
+    add(group, Databases.readEach(allowed, reader).stream().flatMap(Optional::stream).toList());
+  }
+
+  /** The noise test adds em's first signal, so only its second is learned from. */
+  private void addNoises(Path sibling) throws IOException {
+    Strip motion = Patients.unlabelled(sibling.resolveSibling("em")).second();
+    Patient muscle = Patients.unlabelled(sibling.resolveSibling("ma"));
+    Patient wander = Patients.unlabelled(sibling.resolveSibling("bw"));
+    noises.addAll(List.of(motion, motion, motion, motion, motion, motion));
     noises.addAll(List.of(muscle.first(), muscle.second(), wander.first(), wander.second()));
   }
 
-  private static Stream<String> named(String prefix, List<String> names) {
-    return names.stream().map(name -> prefix + name);
-  }
-
-  private static Patient load(Path record, boolean arrest) throws IOException {
-    try (Recording recording = Recording.open(record)) {
-      Strip first = digitise(record, recording, 0, arrest);
-      boolean twoLeads = recording.signals().size() > 1;
-      return new Patient(first, twoLeads ? digitise(record, recording, 1, arrest) : first);
+  private void addHandHeld(Map<Path, String> classes) throws IOException {
+    for (String rhythm : List.of("N", "A", "O", "~")) {
+      add(
+          rhythm.equals("A") ? Group.HAND_HELD_AF : Group.HAND_HELD,
+          classes.keySet().stream().filter(record -> rhythm.equals(classes.get(record))).toList(),
+          record -> Patients.handHeld(record, rhythm));
     }
   }
 
-  private static Strip digitise(Path record, Recording whole, int signal, boolean arrest)
-      throws IOException {
-    ReadOptions lead = ReadOptions.DEFAULT.withLead(whole.signals().get(signal).name());
-    try (Recording recording = Recording.open(record, lead)) {
-      FrontEnd frontEnd = FrontEnd.openFirstLead(recording);
-      Strip strip = new Strip(Math.toIntExact(frontEnd.length()));
-      InputBlock block = new InputBlock();
-      for (int start = 0; frontEnd.read(block); start += block.count) {
-        for (int n = 0; n < block.count; n++) {
-          strip.level[start + n] = block.ecg[n] - Inputs.ADC_MID;
-          strip.marks[start + n] = (short) ((block.flags[n] & Inputs.LEAD_OFF) * Strip.MISSING);
-        }
-      }
-      if (recording.hasAnnotations("atr")) {
-        label(strip, recording.annotations("atr"), recording.frameRate());
-      }
-      if (arrest) {
-        strip.mark(0, strip.length(), Strip.BEATS_UNKNOWN | Strip.AF_UNKNOWN);
-      }
-      return strip;
-    }
-  }
-
-  private static void label(Strip strip, List<Annotation> annotations, double rate) {
-    int rhythm = 0;
-    int flutter = 0;
-    int since = 0;
-    for (Annotation annotation : annotations) {
-      double seconds = annotation.sample() / rate + FrontEnd.DELAY_SECONDS;
-      int at = (int) Math.round(seconds * Timing.SAMPLE_RATE_HZ);
-      strip.mark(since, at, rhythm | flutter);
-      since = at;
-      char symbol = annotation.symbol();
-      if (annotation.isBeat()) {
-        strip.mark(at, at + 1, beatMark(symbol));
-      } else if (symbol == '[') {
-        flutter = Strip.VF | Strip.BEATS_UNKNOWN | Strip.AF_UNKNOWN;
-        strip.mark(at - VF_MARGIN, at, Strip.VF_UNKNOWN);
-      } else if (symbol == ']') {
-        flutter = 0;
-        strip.mark(at, at + VF_MARGIN, Strip.VF_UNKNOWN);
-      } else if (symbol == '+') {
-        rhythm = rhythmMark(annotation.aux());
+  private void addResting(Database ptbXl) throws IOException {
+    List<Database.Entry> entries =
+        ptbXl.entries().stream().filter(entry -> entry.fold() <= LAST_TRAINING_FOLD).toList();
+    Map<Path, Database.Entry> chosen = new TreeMap<>();
+    for (int i = 0; i < entries.size(); i++) {
+      Database.Entry entry = entries.get(i);
+      if (i % COMMON_THINNING == 0 || entry.codes().stream().anyMatch(RARE::contains)) {
+        chosen.put(entry.record(), entry);
       }
     }
-    strip.mark(since, strip.length(), rhythm | flutter);
-  }
-
-  private static int beatMark(char symbol) {
-    return switch (symbol) {
-      case 'V', 'r', 'E' -> Strip.VENTRICULAR_BEAT;
-      case 'F', 'Q', '?', '/', 'f' -> Strip.UNCLASSED_BEAT;
-      default -> Strip.NORMAL_BEAT;
-    };
-  }
-
-  private static int rhythmMark(String rhythm) {
-    if (rhythm.startsWith("(AFL")) {
-      return Strip.AF_UNKNOWN;
+    for (Optional<Patient> read :
+        Databases.readEach(
+            List.copyOf(chosen.keySet()),
+            record ->
+                Patients.resting(record, Objects.requireNonNull(chosen.get(record)).codes()))) {
+      read.ifPresent(
+          patient -> add(patient.hasAf() ? Group.RESTING_AF : Group.RESTING, List.of(patient)));
     }
-    if (rhythm.startsWith("(VT")) {
-      return Strip.AF_UNKNOWN | Strip.VF_UNKNOWN;
-    }
-    return rhythm.startsWith("(AF") ? Strip.AF : 0;
   }
 }

@@ -5,61 +5,86 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.pocketholter.analysis.internal.learn.Dice;
 import org.pocketholter.mirror.internal.decision.Models;
 import org.pocketholter.sim.internal.training.Learner.Example;
 
-/** Trains the device's networks in rounds, each on new lessons played with the latest weights. */
+/**
+ * Trains the device's networks in rounds. Each round plays new strips with the latest weights,
+ * since the features depend on earlier verdicts (dataset aggregation, Ross et al. 2011).
+ */
 public final class DeviceTrainer {
-  private static final int ROUNDS = 100;
-  private static final int LESSONS_A_ROUND = 200;
+  private static final int ROUNDS = 1000;
+  private static final int STRIPS_A_ROUND = 500;
+
+  /** Each round learns again from the examples of this many. */
+  private static final int REPLAYED_ROUNDS = 6;
+
   private static final double FIRST_RATE = 0.004;
 
-  private record Plan(List<Integer> hidden, double decay, int passes) {}
+  private record Plan(List<Integer> hidden, double decay) {}
 
-  /** In the order of the models' numbers. The first two must fit the time between two peaks. */
+  /** In the order of the models' numbers. The first three must fit the time between two peaks. */
   private static final List<Plan> PLANS =
       List.of(
-          new Plan(List.of(32, 10), 0.02, 2),
-          new Plan(List.of(12), 0.1, 2),
-          new Plan(List.of(12), 0.03, 3),
-          new Plan(List.of(6), 0.05, 1),
-          new Plan(List.of(8), 0.1, 1));
+          new Plan(List.of(8), 0.02),
+          new Plan(List.of(48, 16), 0.02),
+          new Plan(List.of(20, 8), 0.05),
+          new Plan(List.of(20, 6), 0.03),
+          new Plan(List.of(6), 0.05),
+          new Plan(List.of(24, 8), 0.05),
+          new Plan(List.of(16, 6), 0.05));
 
   private DeviceTrainer() {}
 
   /** Returns the source files written under {@code root}. Progress runs from 0 to 1. */
-  public static List<Path> rebuild(Path data, long seed, Path root, DoubleConsumer progress)
+  public static List<Path> rebuild(Databases data, long seed, Path root, DoubleConsumer progress)
       throws IOException {
-    return WeightFiles.write(root, train(new Corpus(data, Corpus.RECORDS), seed, ROUNDS, progress));
+    return WeightFiles.write(root, train(Corpus.read(data), seed, ROUNDS, progress));
   }
 
   static int[][] train(Corpus corpus, long seed, int rounds, DoubleConsumer progress) {
-    Dice dice = new Dice(seed);
-    Lessons lessons = new Lessons(corpus, dice);
+    Random seeds = new Random(seed);
     int[][] tables = new int[Models.COUNT][];
-    Arrays.fill(tables, Examiner.UNTRAINED);
+    Arrays.fill(tables, ExampleCollector.UNTRAINED);
     List<Learner> learners = new ArrayList<>();
+    List<ExampleCollector> played = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
-      Examiner examiner = new Examiner(tables, dice);
-      for (int lesson = 0; lesson < LESSONS_A_ROUND; lesson++) {
-        examiner.play(lessons.next());
+      played.addAll(play(corpus, tables.clone(), seeds.longs(STRIPS_A_ROUND).toArray()));
+      played.subList(0, Math.max(0, played.size() - REPLAYED_ROUNDS * STRIPS_A_ROUND)).clear();
+      for (int model = learners.size(); model < Models.COUNT; model++) {
+        Plan plan = PLANS.get(model);
+        learners.add(
+            new Learner(examples(played, model), plan.hidden(), plan.decay(), seed + model));
       }
       double left = 1 - (double) round / rounds;
-      for (int model = 0; model < Models.COUNT; model++) {
-        List<Example> examples = examiner.examples(model);
-        Plan plan = PLANS.get(model);
-        if (round == 0) {
-          learners.add(new Learner(examples, plan.hidden(), plan.decay(), seed + model));
-        }
-        for (int pass = 0; pass < plan.passes(); pass++) {
-          learners.get(model).fit(examples, FIRST_RATE * left * left);
-        }
-        tables[model] = learners.get(model).table();
-      }
+      IntStream.range(0, Models.COUNT)
+          .parallel()
+          .forEach(
+              model -> {
+                learners.get(model).fit(examples(played, model), FIRST_RATE * left * left);
+                tables[model] = learners.get(model).table();
+              });
       progress.accept((round + 1.0) / rounds);
     }
     return tables;
+  }
+
+  /** Each strip has a seed of its own, so the number of cores changes nothing. */
+  private static List<ExampleCollector> play(Corpus corpus, int[][] tables, long[] seeds) {
+    return Arrays.stream(seeds)
+        .parallel()
+        .mapToObj(Dice::new)
+        .map(dice -> new ExampleCollector(tables, dice).play(new StripSampler(corpus, dice).next()))
+        .toList();
+  }
+
+  private static List<Example> examples(List<ExampleCollector> played, int model) {
+    List<Example> examples = new ArrayList<>();
+    played.forEach(collector -> examples.addAll(collector.examples(model)));
+    return examples;
   }
 }

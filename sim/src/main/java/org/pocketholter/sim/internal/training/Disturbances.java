@@ -1,6 +1,5 @@
 package org.pocketholter.sim.internal.training;
 
-import java.util.List;
 import org.pocketholter.analysis.internal.learn.Dice;
 import org.pocketholter.mirror.internal.decision.Timing;
 
@@ -12,19 +11,22 @@ final class Disturbances {
   };
 
   private static final int SPIKE_PEAK = 3;
+  private static final int SPIKE_TAIL = 40;
 
   /** Noise whose swing within 50 ms is this share of the QRS's, as an RMS, swamps the ECG. */
   private static final double SWAMPING_SHARE = 0.3;
 
-  private static final double HISS_SHARE = 0.25;
-  private static final int SWING_LAG = 10;
+  private static final double HISS_SHARE = 0.2;
+  private static final double FAINT_CODES = 10;
   private static final int SECOND = Timing.SAMPLE_RATE_HZ;
 
   private final Dice dice;
+  private final NoiseSource noises;
   private final Strip strip;
   private final double qrsSize;
 
-  Disturbances(Dice dice, Strip strip) {
+  Disturbances(Dice dice, NoiseSource noises, Strip strip) {
+    this.noises = noises;
     this.dice = dice;
     this.strip = strip;
     qrsSize = strip.qrsSize();
@@ -63,29 +65,82 @@ final class Disturbances {
     }
   }
 
-  /** Before each beat, or at a rate of their own as when a pacemaker fails to capture. */
-  void pacingSpikes(boolean capturing) {
-    double height = dice.sign() * qrsSize * dice.scaleBetween(0.2, 3);
+  /**
+   * Before each beat of the given classes, or at a rate of their own as when a pacemaker fails to
+   * capture.
+   */
+  void pacingSpikes(boolean capturing, int pacedBeats) {
+    double height = dice.sign() * qrsSize * dice.scaleBetween(0.2, 4);
+    float[] spike = pacingPulse();
     if (capturing) {
-      int lead = dice.chance(0.5) ? 8 + dice.below(10) : 30 + dice.below(25);
-      for (int beat : strip.placesOf(Strip.BEAT)) {
-        spike(beat - lead, height);
+      int ventricular = 6 + dice.below(18);
+      int atrial = 30 + dice.below(25);
+      double atrialHeight =
+          dice.chance(0.4) ? 0 : height * dice.sign() * dice.scaleBetween(0.5, 1.5);
+      double ventricularHeight = dice.chance(0.25) ? 0 : height;
+      for (int beat : strip.placesOf(pacedBeats)) {
+        add(spike, beat - ventricular, ventricularHeight);
+        add(spike, beat - ventricular - atrial, atrialHeight);
       }
       return;
     }
-    int period = Strip.randomLength(dice, 0.6, 1.2);
+    int period = Strip.randomLength(dice, 0.6, 1.5);
     for (int at = dice.below(period); at < strip.length(); at += period) {
-      spike(at, height);
+      add(spike, at, height);
     }
   }
 
-  private void spike(int at, double height) {
+  /**
+   * Recorders differ: some differentiate the pulse or ring, and the electrode's charge may linger.
+   */
+  private float[] pacingPulse() {
+    float[] pulse = new float[SPIKE_TAIL];
+    double ringing = dice.chance(0.5) ? dice.between(-1, 0.5) : 0;
+    int lag = 1 + dice.below(3);
+    double charge = dice.chance(0.3) ? dice.between(-0.25, 0.25) : 0;
+    double keep = dice.between(0.7, 0.92);
+    for (int i = 0; i < pulse.length; i++) {
+      pulse[i] =
+          (float) (Strip.interpolate(SPIKE, i) + ringing * Strip.interpolate(SPIKE, i - lag));
+      if (i > SPIKE_PEAK + 1) {
+        pulse[i] += (float) charge;
+        charge *= keep;
+      }
+    }
+    return pulse;
+  }
+
+  private void add(float[] spike, int at, double height) {
     double early = dice.between(0, 1);
-    for (int i = 0; i < SPIKE.length; i++) {
+    double sampled = height * dice.between(0.6, 1.2);
+    for (int i = 0; i < spike.length; i++) {
       int n = at + i - SPIKE_PEAK;
       if (n >= 0 && n < strip.length()) {
-        strip.level[n] += (float) (height * Strip.interpolate(SPIKE, i + early));
+        strip.level[n] += (float) (sampled * Strip.interpolate(spike, i + early));
       }
+    }
+  }
+
+  /** An amplifier that runs out of range, which turns tall waves into blocks. */
+  void clip() {
+    float top = (float) (qrsSize * dice.between(0.5, 1.3));
+    float bottom = (float) (-qrsSize * dice.between(0.4, 1.3));
+    float baseline = strip.level[0];
+    for (int n = 0; n < strip.length(); n++) {
+      float wave = strip.level[n] - baseline;
+      baseline += wave / SECOND;
+      strip.level[n] = Math.max(bottom, Math.min(top, wave));
+    }
+  }
+
+  /**
+   * Tremor, wander or a ripple all through: no harm to a beat, but all there is in a standstill.
+   */
+  void addFaintNoise() {
+    float[] noise = noises.next(strip.length(), 0.4);
+    double gain = Math.min(qrsSize * dice.scaleBetween(0.01, 0.1), FAINT_CODES);
+    for (int n = 0; n < noise.length; n++) {
+      strip.level[n] += (float) (gain * noise[n]);
     }
   }
 
@@ -108,18 +163,23 @@ final class Disturbances {
     }
   }
 
-  void addNoise(List<Strip> noises) {
-    int length = Strip.randomLength(dice, 3, 200);
+  void addNoiseBurst() {
+    int length = Strip.randomLength(dice, dice.chance(0.25) ? 0.5 : 4, 200);
     int from = dice.chance(0.1) ? 0 : dice.below(Math.max(strip.length() - length / 2, 1));
-    float[] noise = new float[Math.min(length, strip.length() - from)];
-    fill(noise, noises, HISS_SHARE);
-    double gain = qrsSize * dice.scaleBetween(0.03, 1.1) / swing(noise, 0, noise.length);
+    addNoise(from, Math.min(length, strip.length() - from), dice.scaleBetween(0.05, 0.8));
+  }
+
+  /** {@code share} is the noise's swing over the size of the QRS. */
+  void addNoise(int from, int length, double share) {
+    float[] noise = noises.next(length, HISS_SHARE);
+    double gain = qrsSize * share;
     for (int n = 0; n < noise.length; n++) {
-      double fade = Math.min(1, Math.min(n, noise.length - n) / 40.0);
+      double fade = Math.min(1, Math.min(n, noise.length - n) / 20.0);
       strip.level[from + n] += (float) (gain * fade * noise[n]);
     }
+    strip.mark(from, from + noise.length, Strip.ADDED_NOISE);
     for (int n = 0; n + SECOND <= noise.length; n += SECOND) {
-      if (gain * swing(noise, n, n + SECOND) > SWAMPING_SHARE * qrsSize) {
+      if (gain * NoiseSource.swing(noise, n, n + SECOND) > SWAMPING_SHARE * qrsSize) {
         strip.mark(from + n, from + n + SECOND, Strip.SWAMPED);
       }
     }
@@ -129,57 +189,12 @@ final class Disturbances {
    * As when an electrode dangles: no ECG at all. The beat network is not asked, since it would
    * learn to refuse the first beats of any odd patient.
    */
-  void replaceWithNoise(List<Strip> noises) {
-    fill(strip.level, noises, 1 - HISS_SHARE);
-    float gain = (float) (dice.scaleBetween(20, 200) / swing(strip.level, 0, strip.length()));
+  void replaceWithNoise() {
+    float[] noise = noises.next(strip.length(), 1 - HISS_SHARE);
+    float gain = (float) dice.scaleBetween(20, 200);
     for (int n = 0; n < strip.length(); n++) {
-      strip.level[n] *= gain;
-      strip.marks[n] = Strip.SWAMPED | Strip.AF_UNKNOWN | Strip.BEATS_UNKNOWN;
+      strip.level[n] = gain * noise[n];
+      strip.marks[n] = Strip.SWAMPED | Strip.AF_UNKNOWN | Strip.BEATS_UNKNOWN | Strip.NO_VT;
     }
-  }
-
-  private void fill(float[] noise, List<Strip> noises, double hissShare) {
-    if (dice.chance(hissShare)) {
-      fillWithHiss(noise);
-    } else {
-      fillFrom(dice.oneOf(noises), noise);
-    }
-  }
-
-  /** White noise through two poles anywhere from 3 to 50 Hz, and the front end's low-pass. */
-  private void fillWithHiss(float[] noise) {
-    double first = dice.scaleBetween(0.08, 1);
-    double second = dice.scaleBetween(first, 1);
-    double once = 0;
-    double twice = 0;
-    double filtered = 0;
-    for (int n = 0; n < noise.length; n++) {
-      once += first * (dice.noise() - once);
-      twice += second * (once - twice);
-      filtered += 0.75 * (twice - filtered);
-      noise[n] = (float) filtered;
-    }
-  }
-
-  private void fillFrom(Strip recorded, float[] noise) {
-    double step = (dice.chance(0.75) ? 1 : -1) * dice.scaleBetween(0.75, 1.33);
-    int reach = (int) Math.abs(step * noise.length) + 1;
-    double start = dice.below(recorded.length() - reach) + (step < 0 ? reach : 0);
-    double sign = dice.sign();
-    double drift = recorded.levelAt(start);
-    for (int n = 0; n < noise.length; n++) {
-      double level = recorded.levelAt(start + step * n);
-      drift += (level - drift) / (2 * SECOND);
-      noise[n] = (float) (sign * (level - drift));
-    }
-  }
-
-  private static double swing(float[] signal, int from, int to) {
-    double sum = Double.MIN_NORMAL;
-    for (int n = from + SWING_LAG; n < to; n++) {
-      double change = signal[n] - signal[n - SWING_LAG];
-      sum += change * change;
-    }
-    return Math.sqrt(sum / Math.max(1, to - from - SWING_LAG));
   }
 }

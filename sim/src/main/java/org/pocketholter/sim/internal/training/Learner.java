@@ -1,6 +1,7 @@
 package org.pocketholter.sim.internal.training;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -19,30 +20,75 @@ final class Learner {
   private static final float WEIGHT_ONE = 64;
   private static final float MAX_WEIGHT = 127 / WEIGHT_ONE;
   private static final float MAX_ACTIVATION = 255 / VALUE_ONE;
-  private static final int BATCH = 128;
+  private static final int BATCH = 256;
   private static final float MOMENTUM = 0.9f;
   private static final float SQUARE_MOMENTUM = 0.999f;
 
-  /** Each row holds a neuron's weights, then its bias. */
+  /**
+   * Each row of weights is a neuron's, then its bias. A batch's inputs are held both ways round, so
+   * that every inner loop adds one array to another, which the JIT vectorises.
+   */
   private static final class Layer {
     final float[][] weights;
     final float[][] gradient;
     final float[][] moment;
     final float[][] squareMoment;
-    final float[] input;
-    final float[] error;
+    final float[][] byInput;
+    final float[][] byExample;
+
+    /** Of each neuron and example: the sum going forward, and its error coming back. */
+    final float[][] sums;
 
     Layer(int inputs, int neurons, Random random) {
       weights = new float[neurons][inputs + 1];
       gradient = new float[neurons][inputs + 1];
       moment = new float[neurons][inputs + 1];
       squareMoment = new float[neurons][inputs + 1];
-      input = new float[inputs + 1];
-      input[inputs] = 1;
-      error = new float[neurons];
+      byInput = new float[inputs][BATCH];
+      byExample = new float[BATCH][inputs + 1];
+      sums = new float[neurons][BATCH];
+      for (float[] example : byExample) {
+        example[inputs] = 1;
+      }
       for (float[] row : weights) {
         for (int i = 0; i < inputs; i++) {
           row[i] = (float) (random.nextGaussian() * 0.7 / Math.sqrt(inputs));
+        }
+      }
+    }
+
+    void set(int input, int example, float value) {
+      byInput[input][example] = value;
+      byExample[example][input] = value;
+    }
+
+    void forward() {
+      for (int neuron = 0; neuron < weights.length; neuron++) {
+        Arrays.fill(sums[neuron], weights[neuron][byInput.length]);
+        for (int i = 0; i < byInput.length; i++) {
+          addScaled(sums[neuron], byInput[i], weights[neuron][i]);
+        }
+      }
+    }
+
+    void addGradient() {
+      for (int neuron = 0; neuron < weights.length; neuron++) {
+        for (int example = 0; example < BATCH; example++) {
+          addScaled(gradient[neuron], byExample[example], sums[neuron][example]);
+        }
+      }
+    }
+
+    void passBack(float[][] inputErrors) {
+      for (int i = 0; i < byInput.length; i++) {
+        Arrays.fill(inputErrors[i], 0);
+        for (int neuron = 0; neuron < weights.length; neuron++) {
+          addScaled(inputErrors[i], sums[neuron], weights[neuron][i]);
+        }
+        for (int example = 0; example < BATCH; example++) {
+          if (byInput[i][example] <= 0 || byInput[i][example] >= MAX_ACTIVATION) {
+            inputErrors[i][example] = 0;
+          }
         }
       }
     }
@@ -72,75 +118,58 @@ final class Learner {
     layers.add(new Layer(inputs, 1, random));
   }
 
-  /** One pass over the examples, in a seeded order. */
+  /** One pass over the examples in a seeded order, less those that do not fill a batch. */
   void fit(List<Example> examples, double rate) {
     Collections.shuffle(examples, random);
-    int inBatch = 0;
-    for (Example example : examples) {
-      float probability = (float) (1 / (1 + StrictMath.exp(-forward(example.features()))));
-      backward((probability - (example.positive() ? 1 : 0)) * example.weight());
-      if (++inBatch == BATCH) {
-        update((float) rate);
-        inBatch = 0;
-      }
+    for (int first = 0; first + BATCH <= examples.size(); first += BATCH) {
+      List<Example> batch = examples.subList(first, first + BATCH);
+      forward(batch);
+      backward(batch);
+      update((float) rate);
     }
   }
 
-  private float forward(byte[] features) {
-    float[] first = layers.get(0).input;
-    for (int i = 0; i < features.length; i++) {
-      first[i] = (Byte.toUnsignedInt(features[i]) - featureMeans[i]) / VALUE_ONE;
-    }
-    for (int depth = 0; depth + 1 < layers.size(); depth++) {
-      Layer layer = layers.get(depth);
-      float[] output = layers.get(depth + 1).input;
-      for (int neuron = 0; neuron < layer.weights.length; neuron++) {
-        output[neuron] =
-            Math.max(0, Math.min(MAX_ACTIVATION, dot(layer.weights[neuron], layer.input)));
+  private void forward(List<Example> batch) {
+    Layer layer = layers.get(0);
+    for (int example = 0; example < BATCH; example++) {
+      byte[] features = batch.get(example).features();
+      for (int i = 0; i < features.length; i++) {
+        layer.set(i, example, (Byte.toUnsignedInt(features[i]) - featureMeans[i]) / VALUE_ONE);
       }
     }
-    Layer last = layers.get(layers.size() - 1);
-    return dot(last.weights[0], last.input);
-  }
-
-  private static float dot(float[] a, float[] b) {
-    // Two sums, so that the processor need not wait for each addition.
-    float even = a.length % 2 == 0 ? 0 : a[a.length - 1] * b[a.length - 1];
-    float odd = 0;
-    for (int i = 0; i + 1 < a.length; i += 2) {
-      even += a[i] * b[i];
-      odd += a[i + 1] * b[i + 1];
-    }
-    return even + odd;
-  }
-
-  private void backward(float outputError) {
-    layers.get(layers.size() - 1).error[0] = outputError;
-    for (int depth = layers.size() - 1; depth >= 0; depth--) {
-      Layer layer = layers.get(depth);
-      for (int neuron = 0; neuron < layer.error.length; neuron++) {
-        addScaled(layer.gradient[neuron], layer.input, layer.error[neuron]);
-      }
-      if (depth > 0) {
-        passBack(layer, layers.get(depth - 1).error);
-      }
-    }
-  }
-
-  private static void passBack(Layer layer, float[] inputError) {
-    for (int i = 0; i < inputError.length; i++) {
-      inputError[i] = 0;
-      if (layer.input[i] > 0 && layer.input[i] < MAX_ACTIVATION) {
-        for (int neuron = 0; neuron < layer.error.length; neuron++) {
-          inputError[i] += layer.error[neuron] * layer.weights[neuron][i];
+    layer.forward();
+    for (Layer next : layers.subList(1, layers.size())) {
+      for (int neuron = 0; neuron < layer.sums.length; neuron++) {
+        for (int example = 0; example < BATCH; example++) {
+          next.set(
+              neuron, example, Math.max(0, Math.min(MAX_ACTIVATION, layer.sums[neuron][example])));
         }
+      }
+      next.forward();
+      layer = next;
+    }
+  }
+
+  private void backward(List<Example> batch) {
+    float[] output = layers.get(layers.size() - 1).sums[0];
+    for (int i = 0; i < BATCH; i++) {
+      // The limit keeps the errors out of the slow denormal range.
+      double probability = 1 / (1 + StrictMath.exp(Math.min(-output[i], 20)));
+      output[i] = (float) (probability - (batch.get(i).positive() ? 1 : 0)) * batch.get(i).weight();
+    }
+    for (int depth = layers.size() - 1; depth >= 0; depth--) {
+      layers.get(depth).addGradient();
+      if (depth > 0) {
+        layers.get(depth).passBack(layers.get(depth - 1).sums);
       }
     }
   }
 
   private static void addScaled(float[] sum, float[] values, float factor) {
-    for (int i = 0; factor != 0 && i < sum.length; i++) {
-      sum[i] += factor * values[i];
+    if (factor != 0) {
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += factor * values[i];
+      }
     }
   }
 

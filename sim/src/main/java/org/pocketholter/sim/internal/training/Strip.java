@@ -19,6 +19,12 @@ final class Strip {
   static final int VF_UNKNOWN = 1 << 8;
   static final int AF_UNKNOWN = 1 << 9;
   static final int STANDSTILL = 1 << 10;
+  static final int VT = 1 << 11;
+
+  /** Known to hold no VT, though its beats may be unknown. */
+  static final int NO_VT = 1 << 12;
+
+  static final int ADDED_NOISE = 1 << 13;
 
   final float[] level;
   final short[] marks;
@@ -44,10 +50,35 @@ final class Strip {
     }
   }
 
+  void unmark(int from, int to, int mark) {
+    for (int n = Math.max(from, 0); n < Math.min(to, length()); n++) {
+      marks[n] &= (short) ~mark;
+    }
+  }
+
+  Strip part(int from, int to) {
+    Strip part = new Strip(to - from);
+    System.arraycopy(level, from, part.level, 0, part.length());
+    System.arraycopy(marks, from, part.marks, 0, part.length());
+    return part;
+  }
+
+  void markAll(int mark) {
+    mark(0, length(), mark);
+  }
+
+  /** Gives another class to the beats that have one of {@code classes}. */
+  void reclassBeats(int classes, int newClass) {
+    for (int beat : placesOf(classes)) {
+      marks[beat] = (short) ((marks[beat] & ~BEAT) | newClass);
+    }
+  }
+
   /** Every mark that occurs in the range. */
   int marksIn(int from, int to) {
     int found = 0;
-    for (int n = Math.max(from, 0); n < Math.min(to, length()); n++) {
+    int end = Math.min(to, length());
+    for (int n = Math.max(from, 0); n < end; n++) {
       found |= marks[n];
     }
     return found;

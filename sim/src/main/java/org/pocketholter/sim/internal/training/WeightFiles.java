@@ -17,7 +17,8 @@ final class WeightFiles {
       Path.of("host/mirror/src/main/java/org/pocketholter/mirror/internal/decision/Weights.java");
 
   /** In the order of the models' numbers. */
-  private static final List<String> NAMES = List.of("BEAT", "VENTRICULAR", "VF", "NOISE", "AF");
+  private static final List<String> NAMES =
+      List.of("SCREEN", "BEAT", "VENTRICULAR", "VF", "NOISE", "AF", "VT");
 
   private static final String ORIGIN =
       "Written by 'holter train device'; docs/detector.md credits the data.";

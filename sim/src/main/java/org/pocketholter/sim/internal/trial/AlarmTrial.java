@@ -1,26 +1,26 @@
 package org.pocketholter.sim.internal.trial;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pocketholter.analysis.internal.rhythm.Span;
 import org.pocketholter.mirror.Alarm;
 import org.pocketholter.records.ReadOptions;
-import org.pocketholter.records.internal.RecordException;
 import org.pocketholter.sim.internal.modem.Sms;
+import org.pocketholter.sim.internal.training.Databases;
 import org.pocketholter.sim.internal.trial.Finding.Unit;
 
 /** Scores the device's alarms, with the default limits, on the labelled databases in a folder. */
 public final class AlarmTrial {
   private static final double VF_DEADLINE_S = 12;
+  private static final double SHORTEST_VF_S = 4;
   private static final double ASYSTOLE_S = 4;
   private static final int VT_BEATS = 5;
   private static final double SLOWEST_VT_RUN_S = (VT_BEATS - 1) * 60.0 / 100;
@@ -28,46 +28,53 @@ public final class AlarmTrial {
   /** An alarm raised this soon after its cause has ended is late, not false. */
   private static final double GRACE_S = 5;
 
-  /** The bedside monitor alarmed at 300 s, within 10 s of the event's onset. */
-  private static final Span BEDSIDE_ALARM = new Span(290, 310);
-
-  private static final Map<String, int[]> BEDSIDE_TYPES =
-      Map.of(
-          "Asystole", new int[] {Alarm.ASYSTOLE},
-          "Bradycardia", new int[] {Alarm.BRADYCARDIA},
-          "Tachycardia", new int[] {Alarm.TACHYCARDIA},
-          "Ventricular_Tachycardia", new int[] {Alarm.VT, Alarm.VF},
-          "Ventricular_Flutter_Fib", new int[] {Alarm.VT, Alarm.VF});
-
   private static final double SECONDS_A_DAY = 86_400;
 
-  private final Path data;
+  private final Databases data;
   private final Map<String, List<Wearing>> worn = new HashMap<>();
 
-  public AlarmTrial(Path data) {
+  /** The patients that a figure is of. */
+  public enum Patients {
+    /** Those whom the networks never learned from. */
+    HELD_OUT(", held out"),
+    ALL("");
+
+    private final String label;
+
+    Patients(String label) {
+      this.label = label;
+    }
+  }
+
+  public AlarmTrial(Databases data) throws IOException {
+    data.required("mitdb");
     this.data = data;
   }
 
-  /** VF episodes that are alarmed as VF or VT within 12 s: all, and those never trained on. */
-  public List<Finding> vf() throws IOException {
-    List<Wearing> all = wear("cudb");
-    return List.of(vfInTime("cudb", all), vfInTime("cudb, unseen", unseen(all)));
+  /** VF episodes alarmed within 12 s as VF, and as VF or VT; then VF alarms outside any. */
+  public List<Finding> vf(String database, Patients patients) throws IOException {
+    List<Wearing> wearings = wear(database, patients);
+    String group = database + patients.label;
+    return List.of(
+        vfInTime("VF raised within 12 s, " + group, wearings, Alarm.VF),
+        vfInTime("VF or VT within 12 s, " + group, wearings, Alarm.VF, Alarm.VT),
+        unfounded("False VF, " + group, wearings, Wearing::labelledVf, Alarm.VF));
   }
 
-  private static Finding vfInTime(String group, List<Wearing> wearings) {
+  private static Finding vfInTime(String what, List<Wearing> wearings, int... types) {
     List<String> late = new ArrayList<>();
     int episodes = 0;
     for (Wearing wearing : wearings) {
-      for (Span episode : wearing.labelledVf()) {
+      for (Span episode :
+          wearing.labelledVf().stream().filter(vf -> vf.seconds() >= SHORTEST_VF_S).toList()) {
         episodes++;
-        Span deadline = new Span(episode.from(), episode.from() + VF_DEADLINE_S);
-        if (!deadline.meetsAny(wearing.alarms(Alarm.VF, Alarm.VT))) {
+        Span deadline = new Span(episode.from() + SHORTEST_VF_S, episode.from() + VF_DEADLINE_S);
+        if (!deadline.meetsAny(wearing.alarms(types))) {
           late.add(place(wearing, episode));
         }
       }
     }
-    return new Finding(
-        "VF alarmed within 12 s, " + group, episodes - late.size(), episodes, Unit.CASES, late);
+    return Finding.ofCases(what, episodes, late);
   }
 
   /** Labelled runs of VT in mitdb that are alarmed as VT or VF. */
@@ -75,10 +82,7 @@ public final class AlarmTrial {
     List<String> missed = new ArrayList<>();
     int cases = 0;
     for (Wearing wearing : wear("mitdb")) {
-      List<Span> quickRuns =
-          wearing.labelledRuns(VT_BEATS).stream()
-              .filter(run -> run.seconds() < SLOWEST_VT_RUN_S)
-              .toList();
+      List<Span> quickRuns = quickRuns(wearing);
       for (Span episode : wearing.labelledRhythm("(VT")) {
         if (episode.meetsAny(quickRuns)) {
           cases++;
@@ -88,37 +92,61 @@ public final class AlarmTrial {
         }
       }
     }
-    return List.of(
-        new Finding("VT runs alarmed, mitdb", cases - missed.size(), cases, Unit.CASES, missed));
+    return List.of(Finding.ofCases("VT runs alarmed, mitdb", cases, missed));
+  }
+
+  private static List<Span> quickRuns(Wearing wearing) {
+    return wearing.labelledRuns(VT_BEATS).stream()
+        .filter(run -> run.seconds() < SLOWEST_VT_RUN_S)
+        .toList();
   }
 
   /** False VF, asystole and VT alarms a day, over mitdb and svdb. */
-  public List<Finding> falseAlarms() throws IOException {
-    List<Wearing> all = Stream.concat(wear("mitdb").stream(), wear("svdb").stream()).toList();
+  public List<Finding> falseAlarms(Patients patients) throws IOException {
+    List<Wearing> all =
+        Stream.concat(wear("mitdb", patients).stream(), wear("svdb", patients).stream()).toList();
+    String group = "mitdb and svdb" + patients.label;
     return List.of(
-        unfounded("False VF, mitdb and svdb", all, Alarm.VF, Wearing::labelledVf),
+        unfounded("False VF, " + group, all, Wearing::labelledVf, Alarm.VF),
         unfounded(
-            "False ASYSTOLE, mitdb and svdb",
+            "False ASYSTOLE, " + group,
             all,
-            Alarm.ASYSTOLE,
-            wearing -> wearing.labelledPauses(ASYSTOLE_S)),
+            wearing -> wearing.labelledPauses(ASYSTOLE_S),
+            Alarm.ASYSTOLE),
         unfounded(
-            "False VT, mitdb and svdb",
+            "False VT, " + group,
             all,
-            Alarm.VT,
             wearing ->
-                Stream.concat(
-                        wearing.labelledRuns(VT_BEATS).stream(), wearing.labelledVf().stream())
-                    .toList()));
+                Stream.concat(quickRuns(wearing).stream(), wearing.labelledVf().stream()).toList(),
+            Alarm.VT));
+  }
+
+  /** Heart alarms on nstdb's noisy copies of mitdb 118 and 119, which hold no cause for any. */
+  public List<Finding> inNoise() throws IOException {
+    List<Wearing> noisy =
+        wear("nstdb").stream().filter(wearing -> wearing.name().matches("11[89]e.+")).toList();
+    return List.of(
+        unfounded(
+            "False heart alarms, nstdb",
+            noisy,
+            wearing -> List.of(),
+            Alarm.VF,
+            Alarm.ASYSTOLE,
+            Alarm.VT,
+            Alarm.BRADYCARDIA,
+            Alarm.TACHYCARDIA,
+            Alarm.AF,
+            Alarm.ST_ELEVATION,
+            Alarm.ST_DEPRESSION));
   }
 
   private static Finding unfounded(
-      String what, List<Wearing> wearings, int type, Function<Wearing, List<Span>> causes) {
+      String what, List<Wearing> wearings, Function<Wearing, List<Span>> causes, int... types) {
     List<String> wrong = new ArrayList<>();
     for (Wearing wearing : wearings) {
       List<Span> labelled = causes.apply(wearing);
-      for (Span alarm : wearing.alarms(type)) {
-        if (!alarm.widened(GRACE_S, 0).meetsAny(labelled)) {
+      for (Span alarm : wearing.alarms(types)) {
+        if (!new Span(alarm.from() - GRACE_S, alarm.from()).meetsAny(labelled)) {
           wrong.add(place(wearing, alarm));
         }
       }
@@ -127,61 +155,36 @@ public final class AlarmTrial {
   }
 
   /** Of a bedside monitor's alarms, the true ones kept and the false ones not raised. */
-  public List<Finding> bedside() throws IOException {
-    return List.of(agreed("True alarms kept", true), agreed("False alarms not raised", false));
+  public List<Finding> bedside(Patients patients) throws IOException {
+    return BedsideTrial.score("challenge-2015" + patients.label, wear("challenge-2015", patients));
   }
 
-  private Finding agreed(String what, boolean truth) throws IOException {
-    List<String> wrong = new ArrayList<>();
-    int cases = 0;
-    for (Wearing wearing : wear("challenge-2015")) {
-      List<String> verdict = wearing.comments().stream().map(String::strip).toList();
-      int[] types = verdict.isEmpty() ? null : BEDSIDE_TYPES.get(verdict.get(0));
-      if (types == null) {
-        throw new RecordException(wearing.record(), "its first comment names no bedside alarm");
-      }
-      if (verdict.contains("True alarm") == truth) {
-        cases++;
-        if (BEDSIDE_ALARM.meetsAny(wearing.alarms(types)) != truth) {
-          wrong.add(wearing.name());
-        }
-      }
-    }
-    return new Finding(what + ", challenge-2015", cases - wrong.size(), cases, Unit.CASES, wrong);
+  /** Sensitivity, then specificity, by duration. */
+  public List<Finding> af(String database, Patients patients) throws IOException {
+    return AfTrial.byDuration(database + patients.label, wear(database, patients));
   }
 
-  /** Sensitivity, then specificity, by duration: for each database, and for its unseen patients. */
-  public List<Finding> af() throws IOException {
+  /** How often AF is raised on the AF, the normal and the other strips of Challenge 2017. */
+  public List<Finding> afStrips(Patients patients) throws IOException {
+    Map<Path, String> classes = data.handHeldClasses();
     List<Finding> findings = new ArrayList<>();
-    for (String database : List.of("cpsc2021", "mitdb")) {
-      findings.addAll(afByDuration(database, wear(database)));
-      findings.addAll(afByDuration(database + ", unseen", unseen(wear(database))));
+    for (String kind : List.of("AF", "Normal", "Other")) {
+      List<Wearing> strips =
+          wear("challenge-2017", patients).stream()
+              .filter(strip -> Objects.equals(classes.get(strip.record()), kind.substring(0, 1)))
+              .toList();
+      findings.add(AfTrial.raisedOn(kind + " strips that raise AF" + patients.label, strips));
     }
     return findings;
   }
 
-  private static List<Finding> afByDuration(String group, List<Wearing> wearings) {
-    double labelled = 0;
-    double alarmed = 0;
-    double both = 0;
-    for (Wearing wearing : wearings) {
-      List<Span> alarms = wearing.alarms(Alarm.AF);
-      alarmed += alarms.stream().mapToDouble(Span::seconds).sum();
-      for (Span episode : wearing.labelledRhythm("(AFIB")) {
-        labelled += episode.seconds();
-        both += episode.overlap(alarms);
-      }
-    }
-    double free = days(wearings) * SECONDS_A_DAY - labelled;
-    return List.of(
-        new Finding("AF sensitivity, " + group, both, labelled, Unit.SECONDS, List.of()),
-        new Finding(
-            "AF specificity, " + group, free - alarmed + both, free, Unit.SECONDS, List.of()));
-  }
-
   /** ST episodes alarmed, and false ST alarms a day. */
   public List<Finding> st() throws IOException {
-    return new StTrial(records("qtdb")).score();
+    return new StTrial(
+            data.required("qtdb").stream()
+                .filter(record -> record.getFileName().toString().startsWith("sele"))
+                .toList())
+        .score();
   }
 
   /** Texts a day to the doctor and to the patient. */
@@ -207,35 +210,20 @@ public final class AlarmTrial {
     return wearing.name() + " at " + Math.round(span.from()) + " s";
   }
 
-  private static List<Wearing> unseen(List<Wearing> wearings) {
-    return wearings.stream().filter(wearing -> !wearing.wasTrainedOn()).toList();
-  }
-
-  private List<Path> records(String database) throws IOException {
-    try (Stream<Path> files = Files.list(data.resolve(database))) {
-      return files
-          .map(Path::toString)
-          .filter(name -> name.endsWith(".hea"))
-          .map(name -> Path.of(name.substring(0, name.length() - ".hea".length())))
-          .sorted()
-          .toList();
-    }
+  private List<Wearing> wear(String database, Patients patients) throws IOException {
+    return wear(database).stream()
+        .filter(wearing -> patients == Patients.ALL || wearing.isHeldOut())
+        .toList();
   }
 
   private List<Wearing> wear(String database) throws IOException {
     List<Wearing> wearings = worn.get(database);
     if (wearings == null) {
-      wearings = records(database).parallelStream().map(AlarmTrial::wearOne).toList();
+      wearings =
+          Databases.readEach(
+              data.records(database), record -> Wearing.of(record, ReadOptions.DEFAULT));
       worn.put(database, wearings);
     }
     return wearings;
-  }
-
-  private static Wearing wearOne(Path record) {
-    try {
-      return Wearing.of(record, ReadOptions.DEFAULT);
-    } catch (IOException problem) {
-      throw new UncheckedIOException(problem);
-    }
   }
 }

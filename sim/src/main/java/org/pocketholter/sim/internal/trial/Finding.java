@@ -15,6 +15,14 @@ public record Finding(String what, double count, double total, Unit unit, List<S
     DAYS
   }
 
+  static Finding ofCases(String what, int cases, List<String> wrong) {
+    return new Finding(what, cases - wrong.size(), cases, Unit.CASES, wrong);
+  }
+
+  Finding withoutExceptions() {
+    return new Finding(what, count, total, unit, List.of());
+  }
+
   /** Per cent of the cases or the seconds, or how many a day. */
   public double figure() {
     return (unit == Unit.DAYS ? 1 : 100) * count / total;

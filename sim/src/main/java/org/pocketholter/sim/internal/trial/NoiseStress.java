@@ -25,6 +25,10 @@ public final class NoiseStress {
 
   private static final double CLEAN_SECONDS = 300;
   private static final double TURN_SECONDS = 120;
+  private static final double STRIP_SECONDS = 10;
+  private static final double STRIP_EDGE_SECONDS = 0.5;
+  private static final double STRIP_GAIN = 0.25;
+  private static final int STRIP_THINNING = 6;
   private static final int MEASUREMENTS = 300;
   private static final double QRS_SECONDS = 0.1;
   private static final String SUPRAVENTRICULAR = "NLRBAaJSejn";
@@ -59,8 +63,43 @@ public final class NoiseStress {
     return scores;
   }
 
+  /**
+   * The score at each ratio on 10 s strips, each played from power-on, with noise throughout and
+   * the whole at a quarter of its size. A strip's first and last half second are not scored.
+   */
+  public Map<Integer, BeatScore> stripScores() throws IOException {
+    Map<Integer, BeatScore> scores = new LinkedHashMap<>();
+    int length = (int) (STRIP_SECONDS * rate);
+    for (int decibels : DECIBELS) {
+      BeatScore gross = new BeatScore();
+      for (int from = 0; from + length <= clean.length; from += STRIP_THINNING * length) {
+        gross.add(scoreStrip(from, length, gainAt(decibels)));
+      }
+      scores.put(decibels, gross);
+    }
+    return scores;
+  }
+
+  private BeatScore scoreStrip(int from, int length, double gain) throws IOException {
+    double[] mixed = new double[length];
+    Arrays.setAll(
+        mixed, n -> STRIP_GAIN * (clean[from + n] + gain * noise[(from + n) % noise.length]));
+    List<Annotation> beats =
+        reference.stream()
+            .filter(beat -> beat.sample() >= from && beat.sample() < from + length)
+            .map(beat -> Annotation.of(beat.sample() - from, beat.symbol()))
+            .toList();
+    List<Annotation> detected = DeviceBeats.detect(Recording.ofEcg(name, rate, mixed));
+    return BeatScorer.score(
+        beats, detected, rate, STRIP_EDGE_SECONDS, STRIP_SECONDS - STRIP_EDGE_SECONDS);
+  }
+
+  private double gainAt(int decibels) {
+    return gainAtZeroDecibels * StrictMath.pow(10, -decibels / 20.0);
+  }
+
   Recording mix(int decibels) {
-    double noisyGain = gainAtZeroDecibels * StrictMath.pow(10, -decibels / 20.0);
+    double noisyGain = gainAt(decibels);
     double[] mixed = new double[clean.length];
     double gain = 0;
     double offset = 0;

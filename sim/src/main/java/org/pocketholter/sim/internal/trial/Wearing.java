@@ -14,7 +14,7 @@ import org.pocketholter.records.Recording;
 import org.pocketholter.sim.internal.engine.EngineKind;
 import org.pocketholter.sim.internal.engine.Simulation;
 import org.pocketholter.sim.internal.frontend.FrontEnd;
-import org.pocketholter.sim.internal.training.Corpus;
+import org.pocketholter.sim.internal.training.Holdout;
 
 /** What the device did over one recording from power-on, beside what the recording's labels say. */
 record Wearing(
@@ -39,8 +39,9 @@ record Wearing(
     return record.getFileName().toString();
   }
 
-  boolean wasTrainedOn() {
-    return Corpus.RECORDS.stream().anyMatch(record::endsWith);
+  /** Record 202 of mitdb is not learned from, but its patient is, as 201. */
+  boolean isHeldOut() {
+    return Holdout.contains(record) && !record.endsWith("mitdb/202");
   }
 
   double seconds() {
@@ -57,9 +58,10 @@ record Wearing(
         .toList();
   }
 
-  /** Ventricular flutter or fibrillation. */
+  /** Ventricular flutter or fibrillation: between brackets, or in vfdb by rhythm labels. */
   List<Span> labelledVf() {
-    return labelled(label -> label.symbol() == '[', label -> label.symbol() == ']');
+    List<Span> bracketed = labelled(label -> label.symbol() == '[', label -> label.symbol() == ']');
+    return bracketed.isEmpty() ? labelledRhythm("(VF") : bracketed;
   }
 
   /** {@code rhythm} is a WFDB rhythm label, such as {@code (AFIB}. */

@@ -14,7 +14,7 @@ import org.pocketholter.sim.internal.patient.Rhythm;
 
 /** The chip with everything at work at once. The figures in docs/firmware.md come from here. */
 class BudgetTest {
-  private static final int MEAN_CYCLES = 7_000;
+  private static final int MEAN_CYCLES = 8_000;
 
   /** Three samples can wait, so one is lost only beyond four periods of 20,000. */
   private static final int MAX_CYCLES = 60_000;

@@ -17,7 +17,7 @@ import org.pocketholter.sim.internal.frontend.Controls;
 import org.pocketholter.sim.internal.frontend.FrontEnd;
 
 class EnginesAgreeTest {
-  private static final int MEAN_CYCLE_BUDGET = 10_000;
+  private static final int MEAN_CYCLE_BUDGET = 6_000;
   private static final List<Supplier<Engine>> DESKTOP = List.of(JAVA::start, NATIVE::start);
   private static final List<Supplier<Engine>> ALL = List.of(JAVA::start, NATIVE::start, PIC::start);
 

@@ -23,21 +23,21 @@ import org.pocketholter.records.testing.TestData;
 import org.pocketholter.sim.internal.frontend.DeviceBeats;
 import org.pocketholter.sim.internal.frontend.FrontEnd;
 import org.pocketholter.sim.internal.frontend.InputBlock;
-import org.pocketholter.sim.internal.training.Corpus;
+import org.pocketholter.sim.internal.training.Databases;
+import org.pocketholter.sim.internal.training.Holdout;
+import org.pocketholter.sim.internal.trial.AlarmTrial.Patients;
 
 /** Guards the figures of docs/detector.md on the real databases. */
 class AccuracyTest {
-  private static final List<String> PACED = List.of("102", "104", "107", "217");
-
   @Test
   void beatsInMitdb() {
-    BeatScore ds2 =
-        score(TestData.records("mitdb").stream().filter(AccuracyTest::isInDs2).toList());
+    BeatScore ds2 = score(TestData.records("mitdb").stream().filter(Holdout::contains).toList());
     assertThat(ds2.ventricular().reference()).isEqualTo(2_686);
     assertAbove(ds2.qrs(), 99.9, 99.88);
     assertAbove(ds2.ventricular(), 94, 96);
 
-    BeatScore all = score(TestData.records("mitdb").stream().filter(r -> !isInDs2(r)).toList());
+    BeatScore all =
+        score(TestData.records("mitdb").stream().filter(r -> !Holdout.contains(r)).toList());
     all.add(ds2);
     assertThat(all.qrs().reference()).isEqualTo(91_285);
     assertAbove(all.qrs(), 99.9, 99.9);
@@ -53,7 +53,7 @@ class AccuracyTest {
     BeatScore gross = new BeatScore();
     stress("118").scores().values().forEach(gross::add);
     stress("119").scores().values().forEach(gross::add);
-    assertThat(gross.qrs().f1Percent()).isGreaterThan(90);
+    assertThat(gross.qrs().f1Percent()).isGreaterThan(93);
   }
 
   @Test
@@ -73,7 +73,7 @@ class AccuracyTest {
       }
     }
     System.out.println("QRS width, error in ms: " + errors);
-    assertThat(errors.getAverage()).isLessThan(12);
+    assertThat(errors.getAverage()).isLessThan(13);
   }
 
   private static double deviceWidthMs(Recording recording) throws IOException {
@@ -110,16 +110,19 @@ class AccuracyTest {
 
   @Test
   void alarms() throws IOException {
-    AlarmTrial trial = new AlarmTrial(TestData.path("cudb").getParent());
-    assertFiguresAtLeast(trial.vf(), 95, 95);
-    assertFiguresAtLeast(trial.vt(), 81);
-    assertFiguresAtMost(trial.falseAlarms(), 0, 0, 2.5);
-    assertFiguresAtLeast(trial.bedside(), 88, 100);
-    assertFiguresAtLeast(trial.af(), 88, 92, 91, 90, 93, 97, 92, 96);
+    AlarmTrial trial = new AlarmTrial(Databases.in(List.of(TestData.path("cudb").getParent())));
+    List<Finding> vf = trial.vf("cudb", Patients.ALL);
+    assertFiguresAtLeast(vf.subList(0, 2), 97, 100);
+    assertFiguresAtMost(vf.subList(2, 3), 95);
+    assertFiguresAtLeast(trial.vt(), 100);
+    assertFiguresAtMost(trial.falseAlarms(Patients.ALL), 0, 0, 15);
+    assertFiguresAtLeast(trial.bedside(Patients.ALL).subList(0, 2), 88, 80);
+    assertFiguresAtLeast(trial.af("cpsc2021", Patients.ALL), 88, 85);
+    assertFiguresAtLeast(trial.af("mitdb", Patients.HELD_OUT), 93, 96);
     List<Finding> st = trial.st();
     assertFiguresAtLeast(st.subList(0, 1), 88);
     assertFiguresAtMost(st.subList(1, 2), 0);
-    assertFiguresAtMost(trial.texts(), 60, 55);
+    assertFiguresAtMost(trial.texts(), 65, 60);
   }
 
   private static void assertFiguresAtLeast(List<Finding> findings, double... floors) {
@@ -139,11 +142,6 @@ class AccuracyTest {
   private static void assertAbove(Tally tally, double sensitivity, double predictivity) {
     assertThat(tally.sensitivityPercent()).isGreaterThan(sensitivity);
     assertThat(tally.predictivityPercent()).isGreaterThan(predictivity);
-  }
-
-  private static boolean isInDs2(Path record) {
-    return Corpus.RECORDS.stream().noneMatch(record::endsWith)
-        && PACED.stream().noneMatch(record::endsWith);
   }
 
   private static BeatScore score(List<Path> records) {

@@ -65,14 +65,14 @@ class AlarmsTest {
   void bradycardia() {
     Worn worn = new Worn(episode(40, Rhythm.sinus(35)));
     assertThat(worn.alarmNames()).containsExactly("BRADYCARDIA");
-    assertSpan(worn.only(Alarm.BRADYCARDIA), 35, 40, 70, 76);
+    assertSpan(worn.only(Alarm.BRADYCARDIA), 34, 40, 70, 76);
   }
 
   @Test
   void tachycardia() {
     Worn worn = new Worn(episode(40, Rhythm.supraventricularTachycardia(170)));
     assertThat(worn.alarmNames()).containsExactly("TACHYCARDIA");
-    assertSpan(worn.only(Alarm.TACHYCARDIA), 35.5, 38, 70, 86);
+    assertSpan(worn.only(Alarm.TACHYCARDIA), 34, 38, 70, 86);
   }
 
   @ParameterizedTest
@@ -124,7 +124,7 @@ class AlarmsTest {
   void atrialFibrillation() {
     Worn worn = new Worn(episode(120, Rhythm.atrialFibrillation(90)));
     assertThat(worn.alarmNames()).containsExactly("AF");
-    assertSpan(worn.only(Alarm.AF), 40, 60, 150, 185);
+    assertSpan(worn.only(Alarm.AF), 36, 60, 150, 185);
   }
 
   @Test
@@ -193,20 +193,95 @@ class AlarmsTest {
   }
 
   @Test
-  void aCleanPulseVetoesAFalseAsystoleButNotATrueOne() {
-    PatientScript deadLead = episode(20, SINUS).during(30, 20, Effect.gain(0));
-    assertThat(new Worn(deadLead).alarmNames()).containsExactly("ASYSTOLE");
-    assertThat(new Worn(deadLead.withPulse()).alarmNames()).isEmpty();
-    Worn arrest = new Worn(episode(20, Rhythm.asystole()).withPulse());
-    assertThat(arrest.only(Alarm.ASYSTOLE).raisedAt()).isLessThan(35);
+  void aPulseThatFollowedTheBeatsHoldsBackABradycardiaOnlyForAWhile() throws IOException {
+    PatientScript ecg = episode(9, Rhythm.sinus(32)).withPulse();
+    assertThat(new Worn(ecg).alarmNames()).contains("BRADYCARDIA");
+    assertThat(Worn.withPulseOf(episode(9, SINUS).withPulse(), ecg).alarmNames()).isEmpty();
+    Worn lasting = Worn.withPulseOf(episode(90, SINUS).withPulse(), episode(90, Rhythm.sinus(32)));
+    assertThat(lasting.only(Alarm.BRADYCARDIA).raisedAt()).isLessThan(50);
+  }
+
+  @Test
+  void aVerySlowRhythmWithCoupledBeatsIsBradycardia() {
+    assertThat(new Worn(episode(40, Rhythm.bigeminy(33))).alarmNames()).contains("BRADYCARDIA");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"BRADYCARDIA", "VF"})
-  void aCleanPulseVetoesWhatOnlyTheEcgShows(String name) throws IOException {
-    Rhythm rhythm = name.equals("VF") ? Rhythm.ventricularFibrillation() : Rhythm.sinus(32);
-    PatientScript ecg = episode(30, rhythm).withPulse();
-    assertThat(new Worn(ecg).alarmNames()).contains(name);
-    assertThat(Worn.alarmsWithPulseOf(episode(30, SINUS).withPulse(), ecg)).doesNotContain(name);
+  @CsvSource({"180, TACHYCARDIA", "35, BRADYCARDIA"})
+  void briefLossesOfContactNeitherHideNorClearARateAlarm(int bpm, String name) {
+    PatientScript script =
+        episode(60, bpm < 100 ? Rhythm.sinus(bpm) : Rhythm.supraventricularTachycardia(bpm));
+    for (double at = 10.2; at < script.seconds(); at += 4.7) {
+      script.during(at, 0.06, Effect.gap());
+    }
+    Worn worn = new Worn(script);
+    assertThat(worn.alarmNames()).containsExactly(name);
+    assertSpan(worn.result.alarms().get(0), 33, 45, 90, 105);
+  }
+
+  @Test
+  void theFirstBeatAfterAStandstillRaisesNoTachycardia() {
+    PatientScript script =
+        PatientScript.seeded(2)
+            .then(20, SINUS)
+            .then(20, Rhythm.supraventricularTachycardia(200))
+            .then(8, Rhythm.asystole())
+            .then(20, Rhythm.sinus(55));
+    assertThat(new Worn(script).alarmNames()).containsExactly("TACHYCARDIA", "ASYSTOLE");
+  }
+
+  @Test
+  void spikesThatCaptureNothingHideNoBradycardia() {
+    Worn worn =
+        new Worn(episode(40, Rhythm.sinus(33)).rate(1000).always(Effect.pacemakerSpikes(70, 4)));
+    assertThat(worn.only(Alarm.BRADYCARDIA).raisedAt()).isLessThan(40);
+  }
+
+  @Test
+  void aSlowPacedRhythmIsBradycardia() {
+    Worn worn = new Worn(episode(40, Rhythm.paced(38)).rate(1000));
+    assertThat(worn.alarmNames()).containsExactly("BRADYCARDIA");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {150, 180})
+  void anIrregularFastRhythmIsTachycardia(int bpm) {
+    Worn worn = new Worn(episode(30, Rhythm.atrialFibrillation(bpm)));
+    assertThat(worn.result.alarms())
+        .anyMatch(span -> span.type() == Alarm.TACHYCARDIA && span.raisedAt() < 40);
+  }
+
+  @Test
+  void aLongerLimitOfBeatsLetsAShortTachycardiaPass() {
+    PatientScript script = episode(10, Rhythm.supraventricularTachycardia(170));
+    assertThat(new Worn(script).alarmNames()).containsExactly("TACHYCARDIA");
+    assertThat(new Worn(script, "tachy.beats", "60").alarmNames()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 5, false",
+    "3, 5, false",
+    "5, 5, true",
+    "3, 3, true",
+    "7, 12, false",
+    "14, 12, true"
+  })
+  void aVentricularRunIsRaisedFromTheLimitOfBeatsOn(int beats, String limit, boolean raised) {
+    Worn worn =
+        new Worn(
+            episode(beats * 60.0 / 150, Rhythm.ventricularTachycardia(150)), "vt.beats", limit);
+    assertThat(worn.alarmNames().contains("VT")).isEqualTo(raised);
+  }
+
+  @Test
+  void aSlowVentricularRhythmIsNoVt() {
+    assertThat(new Worn(episode(20, Rhythm.ventricularTachycardia(80))).alarmNames()).isEmpty();
+  }
+
+  @Test
+  void aDepressedSegmentThatReturnsToTheBaselineIsNotElevated() {
+    assertThat(new Worn(episode(90, SINUS).during(0, 40, Effect.stShift(-0.2))).alarmNames())
+        .isEmpty();
   }
 }

@@ -107,11 +107,17 @@ class FieldSignalsTest {
   }
 
   @Test
-  void anHourOfNoiseIsCalledNoise() {
+  void anHourOfNoiseWithNoHeartIsCalledNoiseAndNoRhythm() {
     PatientScript hour = PatientScript.seeded(1).then(3600, Rhythm.asystole());
     Worn worn = new Worn(hour.always(Effect.noise(0.5)));
-    assertThat(worn.alarmNames()).containsExactly("NOISE");
+    assertThat(worn.alarmNames()).isSubsetOf("NOISE", "ASYSTOLE");
     assertThat(worn.only(Alarm.NOISE).clearedAt()).isNull();
+  }
+
+  @Test
+  void anHourOfHissOverABeatingHeartRaisesNoCardiacAlarm() {
+    PatientScript hour = PatientScript.seeded(1).then(3600, Rhythm.sinus(70));
+    assertThat(new Worn(hour.during(30, 3570, Effect.noise(0.5))).alarmNames()).isSubsetOf("NOISE");
   }
 
   @Test

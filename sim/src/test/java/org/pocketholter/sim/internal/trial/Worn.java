@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.pocketholter.analysis.internal.scoring.BeatScore;
 import org.pocketholter.analysis.internal.scoring.BeatScorer;
 import org.pocketholter.mirror.Alarm;
 import org.pocketholter.records.Annotation;
 import org.pocketholter.records.Recording;
+import org.pocketholter.records.Signal;
 import org.pocketholter.sim.internal.engine.EngineKind;
 import org.pocketholter.sim.internal.engine.Simulation;
 import org.pocketholter.sim.internal.engine.Simulation.AlarmSpan;
@@ -21,6 +23,8 @@ import org.pocketholter.sim.internal.patient.SyntheticPatient;
 
 /** A synthetic patient's time with the device, on the Java engine. */
 final class Worn {
+  private static final int PULSE = 2;
+
   final Simulation.Result result;
   private final SyntheticPatient patient;
   private final List<short[]> rows = new ArrayList<>();
@@ -31,13 +35,18 @@ final class Worn {
   }
 
   Worn(PatientScript script, Controls controls, String... settings) {
-    patient = script.build();
+    this(script.build(), script.build().recording(), controls, settings);
+  }
+
+  private Worn(
+      SyntheticPatient patient, Recording recording, Controls controls, String... settings) {
+    this.patient = patient;
     Simulation simulation = Simulation.on(EngineKind.JAVA);
     for (int i = 0; i < settings.length; i += 2) {
       simulation = simulation.with(simulation.settings().with(settings[i], settings[i + 1]));
     }
     try {
-      FrontEnd frontEnd = FrontEnd.open(patient.recording(), 0, script.seconds(), controls);
+      FrontEnd frontEnd = FrontEnd.open(recording, 0, recording.seconds(), controls);
       result =
           simulation.run(
               frontEnd,
@@ -57,23 +66,38 @@ final class Worn {
   }
 
   /** One patient's ECG with another's pulse. */
-  static List<String> alarmsWithPulseOf(PatientScript pulse, PatientScript ecg) throws IOException {
-    Recording electric = ecg.build().recording();
-    Recording optical = pulse.build().recording();
-    Recording mixed =
-        Recording.of(
-            "mixed",
-            List.of(electric.signals().get(0), optical.signals().get(2)),
-            electric.reader(0).readAll(),
-            optical.reader(2).readAll());
-    return alarmNames(Simulation.on(EngineKind.JAVA).run(FrontEnd.open(mixed)));
+  static Worn withPulseOf(PatientScript pulse, PatientScript ecg) throws IOException {
+    double[] optical = pulse.build().recording().reader(PULSE).readAll();
+    double rate = pulse.build().recording().frameRate();
+    return withPulse(ecg, seconds -> optical[(int) Math.round(seconds * rate)]);
+  }
+
+  /** The pulse input is a function of the time in seconds. */
+  static Worn withPulse(PatientScript script, DoubleUnaryOperator pulse) throws IOException {
+    return remade(script, seconds -> 0, pulse);
+  }
+
+  /** With these millivolts added to the ECG, and no pulse. */
+  static Worn withAdded(PatientScript script, DoubleUnaryOperator millivolts) throws IOException {
+    return remade(script, millivolts, seconds -> 0);
+  }
+
+  private static Worn remade(
+      PatientScript script, DoubleUnaryOperator added, DoubleUnaryOperator pulse)
+      throws IOException {
+    SyntheticPatient patient = script.withPulse().build();
+    Recording original = patient.recording();
+    double[] ecg = original.reader(0).readAll();
+    double[] optical = new double[ecg.length];
+    for (int n = 0; n < ecg.length; n++) {
+      ecg[n] += added.applyAsDouble(n / original.frameRate());
+      optical[n] = pulse.applyAsDouble(n / original.frameRate());
+    }
+    List<Signal> signals = List.of(original.signals().get(0), original.signals().get(PULSE));
+    return new Worn(patient, Recording.of("remade", signals, ecg, optical), Controls.AT_REST);
   }
 
   List<String> alarmNames() {
-    return alarmNames(result);
-  }
-
-  private static List<String> alarmNames(Simulation.Result result) {
     return result.alarms().stream().map(alarm -> Alarm.name(alarm.type())).toList();
   }
 

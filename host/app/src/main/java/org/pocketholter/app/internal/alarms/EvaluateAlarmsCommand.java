@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.pocketholter.sim.internal.trial.AlarmTrial;
+import org.pocketholter.sim.internal.trial.AlarmTrial.Patients;
 import org.pocketholter.sim.internal.trial.Finding;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -20,6 +22,7 @@ import picocli.CommandLine.Spec;
     footer = "%nExample, in the folder that 'make data' fills:%n  holter evaluate alarms .")
 public final class EvaluateAlarmsCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
+  @Mixin private TrainingOption training;
 
   @Parameters(
       paramLabel = "DATA",
@@ -28,12 +31,18 @@ public final class EvaluateAlarmsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    AlarmTrial trial = new AlarmTrial(data);
-    print(trial.vf());
+    AlarmTrial trial = new AlarmTrial(training.beside(data));
+    for (Patients patients : Patients.values()) {
+      print(trial.bedside(patients));
+      print(trial.vf("cudb", patients));
+      print(trial.vf("vfdb", patients));
+      print(trial.falseAlarms(patients));
+      print(trial.afStrips(patients));
+      print(trial.af("mitdb", patients));
+      print(trial.af("cpsc2021", patients));
+    }
     print(trial.vt());
-    print(trial.falseAlarms());
-    print(trial.bedside());
-    print(trial.af());
+    print(trial.inNoise());
     print(trial.st());
     print(trial.texts());
     return 0;
@@ -41,12 +50,12 @@ public final class EvaluateAlarmsCommand implements Callable<Integer> {
 
   private void print(List<Finding> findings) {
     PrintWriter out = spec.commandLine().getOut();
-    for (Finding finding : findings) {
+    for (Finding finding : findings.stream().filter(scored -> scored.total() > 0).toList()) {
       String format =
           switch (finding.unit()) {
-            case CASES -> "%-42s %5.1f%%       %.0f of %.0f";
-            case SECONDS -> "%-42s %5.1f%%       %.0f of %.0f s";
-            case DAYS -> "%-42s %5.1f a day  %.0f in %.2f days";
+            case CASES -> "%-50s %5.1f%%       %.0f of %.0f";
+            case SECONDS -> "%-50s %5.1f%%       %.0f of %.0f s";
+            case DAYS -> "%-50s %5.1f a day  %.0f in %.2f days";
           };
       out.printf(
           Locale.ROOT, format, finding.what(), finding.figure(), finding.count(), finding.total());

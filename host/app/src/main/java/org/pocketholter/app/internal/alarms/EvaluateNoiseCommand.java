@@ -42,6 +42,12 @@ public final class EvaluateNoiseCommand implements Callable<Integer> {
       description = "Its first signal is added.")
   private Path noise;
 
+  @Option(
+      names = "--strips",
+      description =
+          "Plays 10 s strips from power-on, at a quarter of their size and noisy throughout.")
+  private boolean strips;
+
   private final Map<String, BeatScore> rows = new LinkedHashMap<>();
 
   @Override
@@ -51,7 +57,7 @@ public final class EvaluateNoiseCommand implements Callable<Integer> {
       exitCode =
           new Batch(spec, records, options)
               .inParallel()
-              .run(clean -> new NoiseStress(clean, added).scores(), this::add);
+              .run(clean -> score(new NoiseStress(clean, added)), this::add);
     }
     if (!rows.isEmpty()) {
       PrintWriter out = spec.commandLine().getOut();
@@ -62,6 +68,10 @@ public final class EvaluateNoiseCommand implements Callable<Integer> {
       rows.forEach((name, score) -> print(out, name, score.qrs()));
     }
     return exitCode;
+  }
+
+  private Map<Integer, BeatScore> score(NoiseStress stress) throws IOException {
+    return strips ? stress.stripScores() : stress.scores();
   }
 
   private void add(Map<Integer, BeatScore> scores) {

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.pocketholter.app.internal.cli.Progress;
 import org.pocketholter.sim.internal.training.DeviceTrainer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,12 +16,13 @@ import picocli.CommandLine.Spec;
 /** {@code holter train device}. */
 @Command(
     name = "device",
-    description = "Trains the firmware's five networks, and writes them as C and Java source.",
+    description = "Trains the firmware's networks, and writes them as C and Java source.",
     footer =
         "%nExample, in a checkout after 'make data':%n"
-            + "  holter train device $HOLTER_DATA --out .")
+            + "  holter train device $HOLTER_DATA --training $HOLTER_TRAINING --out .")
 public final class TrainDeviceCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
+  @Mixin private TrainingOption training;
 
   @Parameters(paramLabel = "DATA", description = "Holds mitdb, svdb, cudb, cpsc2021 and nstdb.")
   private Path data;
@@ -35,7 +37,7 @@ public final class TrainDeviceCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<Path> written;
     try (Progress progress = Progress.start(spec.commandLine().getErr(), "train")) {
-      written = DeviceTrainer.rebuild(data, seed, out, progress::set);
+      written = DeviceTrainer.rebuild(training.beside(data), seed, out, progress::set);
     }
     written.forEach(file -> spec.commandLine().getOut().println("Wrote " + file));
     return 0;

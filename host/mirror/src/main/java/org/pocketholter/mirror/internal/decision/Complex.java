@@ -20,9 +20,17 @@ final class Complex {
 
   static final int WIDTH_BITS = 2;
 
+  static final int AGREEMENT = 0;
+  static final int RESIDUAL = 1;
+  static final int RELATIVE_SIZE = 2;
+  static final int MATCH_SIZE = 3;
+
   final int[] pattern = new int[PATTERN_SIZE];
   final int[] p = new int[P_POINTS];
   final int[] t = new int[T_POINTS];
+  final int[] toNormal = new int[MATCH_SIZE];
+  final int[] toEctopic = new int[MATCH_SIZE];
+  int pSize;
   int st;
   int rOffset;
   int template;
@@ -34,6 +42,9 @@ final class Complex {
     System.arraycopy(other.pattern, 0, pattern, 0, PATTERN_SIZE);
     System.arraycopy(other.p, 0, p, 0, P_POINTS);
     System.arraycopy(other.t, 0, t, 0, T_POINTS);
+    System.arraycopy(other.toNormal, 0, toNormal, 0, MATCH_SIZE);
+    System.arraycopy(other.toEctopic, 0, toEctopic, 0, MATCH_SIZE);
+    pSize = other.pSize;
     st = other.st;
     rOffset = other.rOffset;
     template = other.template;

@@ -7,7 +7,7 @@ import org.pocketholter.mirror.Alarm;
  */
 final class Evidence {
   private final Stages stages;
-  final int[] pile = new int[Alarm.COUNT];
+  private final int[] pile = new int[Alarm.COUNT];
 
   Evidence(Stages stages) {
     this.stages = stages;

@@ -4,7 +4,7 @@ package org.pocketholter.mirror.internal.decision;
 final class Filters {
   static final int ENERGY_DELAY = 31;
 
-  private static final int HISTORY_SIZE = 128;
+  static final int HISTORY_SIZE = 128;
   private static final int HISTORY_MASK = HISTORY_SIZE - 1;
   private static final int HIGH_PASS_SIZE = 32;
   private static final int INTEGRAL_MS = 80;
@@ -42,6 +42,10 @@ final class Filters {
 
   int cleanAt(int place) {
     return history[place & HISTORY_MASK];
+  }
+
+  int pairAt(int place) {
+    return history[place & HISTORY_MASK] + history[(place + 1) & HISTORY_MASK];
   }
 
   int energyAt(int place) {

@@ -20,7 +20,7 @@ final class Intervals {
   private int sinceSure;
   private int sinceGap;
   boolean unbroken;
-  private int last;
+  int last;
   private int beforeLast;
   int usual;
   private final int[] recent = new int[RATE_INTERVALS];
@@ -109,7 +109,7 @@ final class Intervals {
     }
   }
 
-  boolean lastWasSure() {
+  private boolean lastWasSure() {
     return unbroken && sinceSure == sinceBeat;
   }
 

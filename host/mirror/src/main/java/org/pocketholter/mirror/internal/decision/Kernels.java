@@ -4,19 +4,27 @@ package org.pocketholter.mirror.internal.decision;
 final class Kernels {
   private Kernels() {}
 
-  static int distance(int[] pattern, int[] values, int count) {
-    int sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += Math.abs(pattern[i] - values[i]);
-    }
-    return sum;
-  }
-
   /** In C, distance with a stride of 2. A variable stride would cost a bounds check a step. */
   static int distanceToEveryOther(int[] pattern, int[] values, int first, int count) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
       sum += Math.abs(pattern[i] - values[first + 2 * i]);
+    }
+    return sum;
+  }
+
+  static int distance(int[] pattern, int[] values, int first, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += Math.abs(pattern[i] - values[first + i]);
+    }
+    return sum;
+  }
+
+  static int size(int[] values, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += Math.abs(values[i] - Fixed.BYTE_MID);
     }
     return sum;
   }

@@ -2,31 +2,43 @@ package org.pocketholter.mirror.internal.decision;
 
 /** The adaptive signal and noise levels, and the threshold on them; the twin of levels.c. */
 final class Levels {
-  private static final int ENERGY_FLOOR = 36;
-  private static final int FIRST_SIGNAL_LEVEL = 96;
+  private static final int ENERGY_FLOOR = 32;
+  private static final int FIRST_SIGNAL_LEVEL = 72;
   private static final int THRESHOLD_DROP = 24;
   private static final int BACKGROUND_SHIFT = 7;
+  private static final int SLOPE_DECIMATION = 4;
+  private static final int LASTING_SHIFT = 6;
   private static final int DOUBTFUL_WITHIN = 5 * Network.SCORE_UNIT;
   private static final int UNSURE_BELOW = Network.SCORE_EVEN + 6 * Network.SCORE_UNIT;
 
   private final Stages stages;
+  private final Filters filters;
   private final Network network;
   private final Intervals intervals;
   private final Complex candidate;
   private final Complex best;
 
   private int background;
+  int medianSlope;
   private int rejected;
   private int lastEnergy;
   private int lastSharpness;
   private int lastScore;
   private int lastVentricular;
   int doubt;
+  private int lastingDoubt;
   private int unlike;
-  int unsure;
+  private int unsure;
 
-  Levels(Stages stages, Network network, Intervals intervals, Complex candidate, Complex best) {
+  Levels(
+      Stages stages,
+      Filters filters,
+      Network network,
+      Intervals intervals,
+      Complex candidate,
+      Complex best) {
     this.stages = stages;
+    this.filters = filters;
     this.network = network;
     this.intervals = intervals;
     this.candidate = candidate;
@@ -34,13 +46,25 @@ final class Levels {
   }
 
   void init() {
-    background = rejected = lastSharpness = lastScore = lastVentricular = 0;
-    doubt = unlike = unsure = 0;
+    background = medianSlope = rejected = lastSharpness = lastScore = lastVentricular = 0;
+    doubt = lastingDoubt = unlike = unsure = 0;
     lastEnergy = stages.signalLevel = FIRST_SIGNAL_LEVEL;
     stages.noiseLevel = ENERGY_FLOOR;
   }
 
+  private void trackSlope() {
+    int slope = filters.pairAt(filters.now - 1) - filters.pairAt(filters.now - 3);
+    if (Fixed.log(Math.abs(slope) + 1) > medianSlope) {
+      medianSlope++;
+    } else if (medianSlope != 0) {
+      medianSlope--;
+    }
+  }
+
   void step() {
+    if (filters.now % SLOPE_DECIMATION == 0) {
+      trackSlope();
+    }
     int drop = THRESHOLD_DROP + (Fixed.toByte(intervals.sinceBeat) >> 2);
     background += stages.energy - (background >> BACKGROUND_SHIFT);
     stages.threshold = Math.max(stages.signalLevel - drop, ENERGY_FLOOR);
@@ -60,22 +84,28 @@ final class Levels {
     network.putGap(candidate.pattern[Complex.ENERGY], lastEnergy, 0);
     network.putGap(candidate.pattern[Complex.SHARPNESS], lastSharpness, 0);
     network.put(lastVentricular >> 2);
+    network.put(lastingDoubt >> LASTING_SHIFT);
     network.put(doubt);
   }
 
   void describeQuality() {
     network.put(doubt);
+    network.put(lastingDoubt >> LASTING_SHIFT);
     network.put(unlike);
     network.put(unsure);
     network.putGap(stages.signalLevel, (background >> BACKGROUND_SHIFT), 32);
     network.putGap(stages.signalLevel, stages.noiseLevel, 32);
     network.put(Fixed.log(intervals.sinceBeat));
+    network.putNear(Fixed.log(intervals.last), 108);
+    network.put(lastVentricular >> 1);
+    network.putGap(stages.signalLevel, medianSlope, 64);
   }
 
   void learnCandidate() {
     int energy = candidate.pattern[Complex.ENERGY];
     int nearness = DOUBTFUL_WITHIN - Math.abs(candidate.score - Network.SCORE_EVEN);
     doubt = Fixed.follow(doubt, Fixed.toByte(nearness * 2), 3);
+    lastingDoubt += doubt - (lastingDoubt >> LASTING_SHIFT);
     if (candidate.score < Network.SCORE_EVEN) {
       stages.noiseLevel = Fixed.follow(stages.noiseLevel, energy, 3);
       rejected = Math.max(rejected, energy);

@@ -2,22 +2,26 @@ package org.pocketholter.mirror.internal.decision;
 
 /** The device's networks. Training overrides this, to try weights and to collect examples. */
 public class Models {
-  public static final int BEAT = 0;
-  public static final int VENTRICULAR = 1;
-  public static final int VF = 2;
-  public static final int NOISE = 3;
-  public static final int AF = 4;
-  public static final int COUNT = 5;
+  public static final int SCREEN = 0;
+  public static final int BEAT = 1;
+  public static final int VENTRICULAR = 2;
+  public static final int VF = 3;
+  public static final int NOISE = 4;
+  public static final int AF = 5;
+  public static final int VT = 6;
+  public static final int COUNT = 7;
 
   /** How many features each network sees. */
-  static final int[] FEATURES = {74, 52, 26, 32, 21};
+  static final int[] FEATURES = {101, 101, 95, 37, 37, 40, 49};
 
   private static final int[][] SHIPPED = {
+    decode(Weights.SCREEN),
     decode(Weights.BEAT),
     decode(Weights.VENTRICULAR),
     decode(Weights.VF),
     decode(Weights.NOISE),
-    decode(Weights.AF)
+    decode(Weights.AF),
+    decode(Weights.VT)
   };
 
   /** The weights as signed bytes, laid out as network.h says. Not to be changed. */

@@ -13,12 +13,14 @@ public final class Monitor {
   final Lead lead = new Lead(inputs);
   private final Mains mains = new Mains(stages, limits);
   private final Filters filters = new Filters(stages);
-  private final Pulse pulse = new Pulse(inputs, stages);
   final Evidence evidence = new Evidence(stages);
   final Detector detector;
+  final Pulse pulse;
   final Survey survey;
   final StLevel stLevel;
-  private final BeatAlarms beatAlarms;
+  final RateAlarms rateAlarms;
+  final VtAlarm vtAlarm;
+  final ArrestAlarms arrestAlarms;
   private final TimedAlarms timedAlarms;
 
   /** A monitor as at power-on, with the default limits. */
@@ -30,9 +32,12 @@ public final class Monitor {
   public Monitor(Models models) {
     Network network = new Network(models);
     detector = new Detector(stages, filters, network);
-    survey = new Survey(stages, filters, network, detector);
+    pulse = new Pulse(inputs, stages, detector.intervals);
     stLevel = new StLevel(stages, detector.best);
-    beatAlarms = new BeatAlarms(stages, limits, evidence, detector.best);
+    rateAlarms = new RateAlarms(this);
+    vtAlarm = new VtAlarm(this, network);
+    survey = new Survey(stages, filters, network, detector, vtAlarm);
+    arrestAlarms = new ArrestAlarms(this);
     timedAlarms = new TimedAlarms(this);
     init();
   }
@@ -48,7 +53,9 @@ public final class Monitor {
     pulse.init();
     stLevel.init();
     evidence.init();
-    beatAlarms.init();
+    rateAlarms.init();
+    vtAlarm.init();
+    arrestAlarms.init();
     timedAlarms.init();
   }
 
@@ -85,7 +92,9 @@ public final class Monitor {
     stages.quality = quality();
     if (stages.beat != Stages.BEAT_NONE) {
       stLevel.beat();
-      beatAlarms.beat();
+      rateAlarms.beat();
+      vtAlarm.beat();
+      arrestAlarms.beat();
     }
     timedAlarms.step();
   }

@@ -5,10 +5,10 @@ final class Network {
   static final int SCORE_EVEN = 128;
   static final int SCORE_UNIT = 16;
 
-  private static final int MAX_FEATURES = 88;
-  private static final int MAX_NEURONS = 48;
+  private static final int MAX_FEATURES = 101;
+  private static final int MAX_NEURONS = 64;
   private static final int GAP_GAIN = 3;
-  private static final int WORK_A_SAMPLE = 480;
+  private static final int WORK_A_SAMPLE = 1200;
   private static final int NEURON_WORK = 20;
 
   private final Models models;
@@ -52,6 +52,11 @@ final class Network {
     neuron = 0;
   }
 
+  void restart(int newModel) {
+    count = Models.FEATURES[model];
+    start(newModel);
+  }
+
   void start(int newModel) {
     model = newModel;
     if (count != firstLayers[model].inputCount) {
@@ -73,6 +78,14 @@ final class Network {
       }
     }
     return false;
+  }
+
+  int finish(int age) {
+    boolean done;
+    do {
+      done = run();
+    } while (!done);
+    return score(age);
   }
 
   /** In C this is a field; here training may look on. */

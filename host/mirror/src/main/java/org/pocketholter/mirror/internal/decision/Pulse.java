@@ -12,9 +12,14 @@ final class Pulse {
   private static final int CLEAN_PULSES = 3;
   private static final int ODD_PULSE_COST = 3;
   private static final int ALIKE = Fixed.LOG_OCTAVE * 3 / 4;
+  private static final int SAME_INTERVAL_MS = 60;
+  private static final int LATEST_BEAT_MS = 700;
+  private static final int COUPLED = 12;
+  private static final int MOST_COUPLING = 24;
 
   private final Inputs inputs;
   private final Stages stages;
+  private final Intervals intervals;
 
   private int phase;
   private int sum;
@@ -26,14 +31,18 @@ final class Pulse {
   private int since;
   private int interval;
   private int steady;
+  private int coupling;
 
-  Pulse(Inputs inputs, Stages stages) {
+  Pulse(Inputs inputs, Stages stages, Intervals intervals) {
     this.inputs = inputs;
     this.stages = stages;
+    this.intervals = intervals;
   }
 
   void init() {
-    phase = sum = sum1 = sum2 = climb = usualClimb = upstrokes = since = interval = steady = 0;
+    phase =
+        sum =
+            sum1 = sum2 = climb = usualClimb = upstrokes = since = interval = steady = coupling = 0;
   }
 
   private static boolean isAlike(int a, int b) {
@@ -41,8 +50,28 @@ final class Pulse {
   }
 
   private void lose() {
-    steady = 0;
+    steady = coupling = 0;
     stages.pulseRate = 0;
+  }
+
+  private boolean echoesEcg() {
+    return intervals.unbroken
+        && intervals.sinceBeat < intervals.last + LATEST_BEAT_MS / Timing.SAMPLE_MS
+        && Math.abs(since * DECIMATION - intervals.last) <= SAME_INTERVAL_MS / Timing.SAMPLE_MS;
+  }
+
+  private void compareWithEcg() {
+    if (steady == 0) {
+      coupling = 0;
+    } else if (echoesEcg()) {
+      coupling = Math.min(coupling + 2, MOST_COUPLING);
+    } else if (coupling != 0) {
+      coupling--;
+    }
+  }
+
+  int trustedRate() {
+    return coupling >= COUPLED ? Fixed.toByte(stages.pulseRate) : 0;
   }
 
   private void endUpstroke() {
@@ -58,6 +87,7 @@ final class Pulse {
     } else if (steady < CLEAN_PULSES + ODD_PULSE_COST) {
       steady++;
     }
+    compareWithEcg();
     interval = Fixed.follow(interval, since, 1);
     usualClimb = Fixed.follow(usualClimb, climb, 1);
     stages.pulseRate = steady < CLEAN_PULSES ? 0 : POINTS_A_MINUTE / interval;

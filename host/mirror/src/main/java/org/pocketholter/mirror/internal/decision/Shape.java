@@ -7,13 +7,15 @@ final class Shape {
   static final int MIDDLE = 24;
 
   private static final int QRS_REACH = 12;
-  private static final int P_FROM = -56;
+  private static final int P_FROM = -54;
   private static final int P_STEP = 4;
   private static final int T_BASELINE_AT = -22;
   private static final int T_FROM = 14;
   private static final int T_STEP = 6;
   private static final int ST_BASELINE_AT = -15;
   private static final int ST_AT = 21;
+  private static final int YOUNGEST = T_FROM + (Complex.T_POINTS - 1) * T_STEP + 3;
+  private static final int OLDEST = Filters.HISTORY_SIZE - 1 + P_FROM;
   private static final int TILT_A_POINT = 41;
   private static final int MAX_POINT = 1023;
   private static final int MIN_AREA = 64;
@@ -43,14 +45,11 @@ final class Shape {
 
   private int levelAt(int offset) {
     int place = centre + offset;
-    return filters.cleanAt(place)
-        + filters.cleanAt(place + 1)
-        + filters.cleanAt(place + 2)
-        + filters.cleanAt(place + 3);
+    return filters.pairAt(place) + filters.pairAt(place + 2);
   }
 
-  void measureSegments(int peakCentre) {
-    centre = peakCentre - Filters.ENERGY_DELAY;
+  void measureSegments(int age) {
+    centre = filters.now - Math.max(YOUNGEST, Math.min(OLDEST, age));
     int previous = levelAt(P_FROM);
     for (int i = 0; i < Complex.P_POINTS; i++) {
       int level = levelAt(P_FROM + P_STEP * (i + 1));
@@ -71,7 +70,8 @@ final class Shape {
     return point >= MIDDLE - QRS_REACH && point <= MIDDLE + QRS_REACH;
   }
 
-  void cut() {
+  void cut(int age) {
+    centre = filters.now - age;
     int baseline = levelAt(-MIDDLE - 1);
     int rise = levelAt(SPAN - MIDDLE - 3) - baseline;
     tilt = Fixed.log(Math.abs(rise));
@@ -82,7 +82,7 @@ final class Shape {
     area = 0;
     candidate.rOffset = MIDDLE;
     for (int i = 0; i < SPAN; i++) {
-      int pair = filters.cleanAt(place) + filters.cleanAt(place + 1);
+      int pair = filters.pairAt(place);
       raw[i] = Fixed.limit(pair - (baseline >> 4), MAX_POINT);
       place++;
       baseline += rise;
@@ -160,6 +160,11 @@ final class Shape {
     }
   }
 
+  private void putAgainstQrs(int level) {
+    int discord = Fixed.toByte(Fixed.log(Math.abs(level)) + 48 - candidate.pattern[Complex.HEIGHT]);
+    network.put(Fixed.centred((level < 0) == isInverted() ? -discord : discord));
+  }
+
   void describe() {
     int[] pattern = candidate.pattern;
     network.putNear(pattern[Complex.SHARPNESS], 84);
@@ -169,8 +174,10 @@ final class Shape {
     network.putGap(pattern[Complex.AREA], pattern[Complex.ENERGY], 80);
     network.putGap(pattern[Complex.HEIGHT], pattern[Complex.AREA], -48);
     network.put(Fixed.centred(tilt - pattern[Complex.HEIGHT]));
-
-    int discord = Fixed.toByte(Fixed.log(Math.abs(tArea)) + 48 - pattern[Complex.HEIGHT]);
-    network.put(Fixed.centred((tArea < 0) == isInverted() ? -discord : discord));
+    putAgainstQrs(tArea);
+    for (int i = 0; i < Complex.T_POINTS; i += 2) {
+      putAgainstQrs((candidate.t[i] - Fixed.BYTE_MID) * 8);
+    }
+    network.putGap(candidate.pSize, pattern[Complex.HEIGHT], 0);
   }
 }

@@ -8,6 +8,7 @@ final class StLevel {
   private static final int LEARNING_BEATS = 16;
   private static final int DRIFT_WITHIN_UV = 50;
   private static final int UV_A_STEP = 39;
+  private static final int FASTEST_BPM = 150;
   private static final int FRESH_S = 10;
 
   private final Stages stages;
@@ -27,10 +28,17 @@ final class StLevel {
     level = reference = beats = freshS = 0;
   }
 
+  int aboveBaselineUv() {
+    return Fixed.scale(level, UV_A_STEP);
+  }
+
   void beat() {
     if (stages.beat != Stages.BEAT_NORMAL
         || stages.quality != Stages.QUALITY_GOOD
-        || best.score <= Detector.SURE_SCORE) {
+        || best.score <= BeatChoice.SURE_SCORE) {
+      return;
+    }
+    if (stages.heartRate > FASTEST_BPM) {
       return;
     }
     int st = Fixed.limit(best.st, MAX_ST) * FRACTION;

@@ -6,16 +6,19 @@ final class Survey {
   private static final int JUDGE_NOISE = 0x02;
   private static final int MEASURE_RHYTHM = 0x04;
   private static final int JUDGE_AF = 0x08;
+  private static final int JUDGE_VT = 0x10;
 
   private final Stages stages;
   private final Network network;
   private final Detector detector;
+  private final VtAlarm vtAlarm;
   final Waveform waveform;
-  private final Rhythm rhythm;
+  final Rhythm rhythm;
 
   private int chores;
 
-  Survey(Stages stages, Filters filters, Network network, Detector detector) {
+  Survey(Stages stages, Filters filters, Network network, Detector detector, VtAlarm vtAlarm) {
+    this.vtAlarm = vtAlarm;
     this.stages = stages;
     this.network = network;
     this.detector = detector;
@@ -31,11 +34,13 @@ final class Survey {
 
   private int judge(int model) {
     network.start(model);
-    boolean done;
-    do {
-      done = network.run();
-    } while (!done);
-    return network.score(0) - Network.SCORE_EVEN;
+    return network.finish(0) - Network.SCORE_EVEN;
+  }
+
+  private void describeWaveform() {
+    waveform.trend.describe(network);
+    detector.levels.describeQuality();
+    network.put(detector.matchedFilter.meanAgreement);
   }
 
   private boolean take(int chore) {
@@ -45,12 +50,14 @@ final class Survey {
   }
 
   private void doOneChore() {
-    if (take(JUDGE_VF)) {
-      waveform.trend.describe(network);
+    if (take(JUDGE_VT)) {
+      vtAlarm.describe();
+      vtAlarm.weigh(judge(Models.VT));
+    } else if (take(JUDGE_VF)) {
+      describeWaveform();
       stages.vfScore = judge(Models.VF);
     } else if (take(JUDGE_NOISE)) {
-      waveform.trend.describe(network);
-      detector.levels.describeQuality();
+      describeWaveform();
       stages.noiseScore = judge(Models.NOISE);
     } else if (take(MEASURE_RHYTHM)) {
       rhythm.measure();
@@ -64,6 +71,7 @@ final class Survey {
   void step() {
     boolean blockIsFull = waveform.step();
     if (stages.beat != Stages.BEAT_NONE) {
+      chores |= JUDGE_VT;
       if (rhythm.beat()) {
         chores |= MEASURE_RHYTHM;
       }

@@ -71,23 +71,18 @@ final class Templates {
     return Fixed.toByte(sum >> 1);
   }
 
-  void beginMatch() {
+  private void beginMatch() {
     candidate.template = 0;
     candidate.distance = Fixed.BYTE_MAX;
     bestShift = Shape.SHIFTS / 2;
     candidate.pattern[Complex.P_NOVELTY] =
-        novelty(Kernels.distance(usualP, candidate.p, Complex.P_POINTS));
+        novelty(Kernels.distance(usualP, candidate.p, 0, Complex.P_POINTS));
+    candidate.pSize = novelty(Kernels.size(candidate.p, Complex.P_POINTS));
     candidate.pattern[Complex.T_NOVELTY] =
-        novelty(Kernels.distance(usualT, candidate.t, Complex.T_POINTS));
+        novelty(Kernels.distance(usualT, candidate.t, 0, Complex.T_POINTS));
   }
 
-  void matchHalf(int first) {
-    for (int index = first; index < first + COUNT / 2; index++) {
-      match(index);
-    }
-  }
-
-  private void match(int index) {
+  private void matchOne(int index) {
     int[] pattern = slots[index].pattern;
     int penalty = Math.abs(candidate.pattern[Complex.ENERGY] - pattern[Complex.ENERGY]);
     penalty = Math.min(penalty, MAX_ENERGY_PENALTY);
@@ -105,7 +100,11 @@ final class Templates {
     }
   }
 
-  void endMatch() {
+  void match() {
+    beginMatch();
+    for (int index = 0; index < COUNT; index++) {
+      matchOne(index);
+    }
     candidate.pattern[Complex.NOVELTY] = novelty(candidate.distance);
     for (int i = 0; i < Complex.SHAPE_POINTS; i++) {
       candidate.pattern[i] = shape.points[bestShift + 2 * i];
@@ -138,11 +137,23 @@ final class Templates {
     network.putGap(nearest.pause, usual.pause, 0);
     network.putNear(
         novelty(
-            shapeDistance(Kernels.distance(nearest.pattern, usual.pattern, Complex.SHAPE_POINTS))),
+            shapeDistance(
+                Kernels.distance(nearest.pattern, usual.pattern, 0, Complex.SHAPE_POINTS))),
         90);
     network.putNear(recentNovelty, 80);
     network.putGap(candidate.pattern[Complex.T_NOVELTY], usual.pattern[Complex.HEIGHT], -44);
     network.put(usual.pattern[Complex.WIDTH]);
+  }
+
+  void describePWave() {
+    int flip =
+        slots[normal].pattern[Complex.SHAPE_POINTS / 2] < Fixed.BYTE_MID ? Fixed.BYTE_MAX : 0;
+    for (int i = 0; i < Complex.P_POINTS; i++) {
+      int slope = (usualP[i] ^ flip) - Fixed.BYTE_MID;
+      int size = Fixed.log(Math.abs(slope) + 2) - Fixed.LOG_OCTAVE;
+      network.put(slope < 0 ? Fixed.BYTE_MID - size : Fixed.BYTE_MID + size);
+    }
+    network.putGap(pSize, slots[normal].pattern[Complex.HEIGHT], 0);
   }
 
   private boolean isFamiliar() {
@@ -188,7 +199,7 @@ final class Templates {
     return found;
   }
 
-  void learnShape() {
+  void learnShape(boolean inRun) {
     int shift = slots[best.template].share < YOUNG_SHARE ? 2 : 3;
     slots[last].pause = Fixed.follow(slots[last].pause, best.pattern[Complex.EARLINESS], 2);
     last = best.template;
@@ -200,7 +211,9 @@ final class Templates {
     }
     Kernels.blend(slots[last].pattern, best.pattern, shift);
     slots[last].share += SHARE_OF_A_BEAT;
-    chooseNormal();
+    if (!inRun) {
+      chooseNormal();
+    }
   }
 
   int lastWidth() {
@@ -209,7 +222,6 @@ final class Templates {
   }
 
   void learnNormalBeat() {
-    int size = 0;
     usualDistance = Fixed.follow(usualDistance, Math.min(best.distance, LARGEST_USUAL_DISTANCE), 4);
     recentNovelty = Fixed.follow(recentNovelty, best.pattern[Complex.NOVELTY], 1);
     Kernels.blend(usualP, best.p, warmth);
@@ -217,9 +229,6 @@ final class Templates {
     if (warmth < WARM_BEATS) {
       warmth++;
     }
-    for (int i = 0; i < Complex.P_POINTS; i++) {
-      size += Math.abs(usualP[i] - Fixed.BYTE_MID);
-    }
-    pSize = novelty(size);
+    pSize = novelty(Kernels.size(usualP, Complex.P_POINTS));
   }
 }

@@ -7,14 +7,11 @@ import org.pocketholter.mirror.AlarmLimits;
 final class TimedAlarms {
   private static final int TICK_MS = 100;
   private static final int TICKS_A_SECOND = 1000 / TICK_MS;
-  private static final int DOUBT_MS = 6000;
-  private static final int JOLT_BASELINE = 140 * 32;
-  private static final int JOLT_S = 8;
-  private static final int BEATS_AFTER_ASYSTOLE = 2;
-  private static final int FASTEST_PULSE_VETO_BPM = 150;
-  private static final int FASTEST_BEAT_VETO_BPM = 130;
-  private static final int CERTAIN_BEATS = 12;
-  private static final int RECENT_BEAT_MS = 1500;
+  private static final int AF_FIRST_INTERVALS = 64;
+  private static final int AF_FIRST_SCORE = -Network.SCORE_UNIT / 2;
+  private static final int AF_ONSET_SCORE = Network.SCORE_UNIT;
+  private static final int AF_STRONG_SCORE = 3 * Network.SCORE_UNIT / 2;
+  private static final int AF_HOLD_SCORE = -7 * Network.SCORE_UNIT / 4;
   private static final int BATTERY_S = 30;
   private static final int BATTERY_CODES_IN_200MV = 31;
 
@@ -22,73 +19,36 @@ final class TimedAlarms {
   private final Stages stages;
   private final AlarmLimits limits;
   private final Lead lead;
-  private final Detector detector;
   private final Intervals intervals;
-  private final Waveform waveform;
+  private final ArrestAlarms arrestAlarms;
+  private final RateAlarms rateAlarms;
+  private final VtAlarm vtAlarm;
+  private final Detector detector;
+  private final Rhythm rhythm;
   private final StLevel stLevel;
   private final Evidence evidence;
 
   private int samples;
   private int ticks;
   private int offTicks;
-  private int quietS;
-  private int joltS;
 
   TimedAlarms(Monitor monitor) {
     inputs = monitor.inputs;
     stages = monitor.stages;
     limits = monitor.limits;
     lead = monitor.lead;
-    detector = monitor.detector;
     intervals = monitor.detector.intervals;
-    waveform = monitor.survey.waveform;
+    arrestAlarms = monitor.arrestAlarms;
+    rhythm = monitor.survey.rhythm;
+    rateAlarms = monitor.rateAlarms;
+    vtAlarm = monitor.vtAlarm;
+    detector = monitor.detector;
     stLevel = monitor.stLevel;
     evidence = monitor.evidence;
   }
 
   void init() {
-    samples = ticks = offTicks = quietS = joltS = 0;
-  }
-
-  private void weighAsystole() {
-    int silence = limits.get(AlarmLimits.ASYSTOLE_S) * Timing.SAMPLE_RATE_HZ + Detector.NEWEST_AGE;
-    boolean noisy = stages.quality == Stages.QUALITY_NOISY || evidence.isRaised(Alarm.NOISE);
-    if (noisy && !intervals.lastWasSure()) {
-      return;
-    }
-    if (joltS != 0 || noisy || evidence.pile[Alarm.VF] != 0) {
-      silence += DOUBT_MS / Timing.SAMPLE_MS;
-    }
-    boolean silent =
-        intervals.sinceBeat > silence
-            || quietS > limits.get(AlarmLimits.ASYSTOLE_S) + DOUBT_MS / 1000;
-    if (silent
-        && detector.expectsNoBeat()
-        && stages.pulseRate == 0
-        && !evidence.isRaised(Alarm.VF)) {
-      evidence.raise(Alarm.ASYSTOLE, BEATS_AFTER_ASYSTOLE);
-      evidence.clear(Alarm.TACHYCARDIA);
-      evidence.clear(Alarm.VT);
-      intervals.forgetRate();
-    }
-  }
-
-  private boolean isOrganised() {
-    if (stages.pulseRate != 0) {
-      return stages.pulseRate < FASTEST_PULSE_VETO_BPM;
-    }
-    return detector.levels.unsure < CERTAIN_BEATS
-        && stages.heartRate < FASTEST_BEAT_VETO_BPM
-        && intervals.sinceBeat < RECENT_BEAT_MS / Timing.SAMPLE_MS;
-  }
-
-  private void weighVf() {
-    int needed = limits.get(AlarmLimits.VF_S);
-    if (evidence.isRaised(Alarm.VF)) {
-      evidence.clear(Alarm.ASYSTOLE);
-      needed *= 2;
-    }
-    evidence.weigh(Alarm.VF, stages.vfScore > 0 && !isOrganised(), needed, 1);
+    samples = ticks = offTicks = 0;
   }
 
   private void weighSt(int alarm, int shift) {
@@ -99,24 +59,32 @@ final class TimedAlarms {
     evidence.weigh(alarm, shift >= limit, limits.get(AlarmLimits.ST_S), 2);
   }
 
-  private void weighHeart() {
-    if (Math.abs(waveform.baseline) > JOLT_BASELINE) {
-      joltS = JOLT_S;
-    } else if (joltS != 0) {
-      joltS--;
+  private void weighAf() {
+    boolean raised = evidence.isRaised(Alarm.AF);
+    int onset = rhythm.trend.seen < AF_FIRST_INTERVALS ? AF_FIRST_SCORE : AF_ONSET_SCORE;
+    boolean fresh = rhythm.freshS != 0;
+    if (fresh) {
+      rhythm.freshS--;
     }
-    weighVf();
+    boolean present = raised ? stages.afScore > AF_HOLD_SCORE : fresh && stages.afScore > onset;
+    present &= stages.heartRate != 0;
+    evidence.weigh(Alarm.AF, present, limits.get(AlarmLimits.AF_S), 1);
+    if (present && stages.afScore > AF_STRONG_SCORE) {
+      evidence.weigh(Alarm.AF, true, limits.get(AlarmLimits.AF_S), 1);
+    }
+  }
+
+  private void weighHeart() {
     boolean noisy = stages.quality == Stages.QUALITY_NOISY;
     evidence.weigh(
-        Alarm.NOISE, noisy && evidence.pile[Alarm.VF] == 0, limits.get(AlarmLimits.NOISE_S), 2);
+        Alarm.NOISE, noisy && !evidence.isRaised(Alarm.VF), limits.get(AlarmLimits.NOISE_S), 2);
     if (noisy || evidence.isRaised(Alarm.VF)) {
       return;
     }
-    evidence.weigh(
-        Alarm.AF, stages.afScore > 0 && stages.heartRate != 0, limits.get(AlarmLimits.AF_S), 1);
+    weighAf();
     if (stLevel.freshS != 0) {
       stLevel.freshS--;
-      weighSt(Alarm.ST_ELEVATION, stages.stUv);
+      weighSt(Alarm.ST_ELEVATION, Math.min(stages.stUv, stLevel.aboveBaselineUv()));
       weighSt(Alarm.ST_DEPRESSION, -stages.stUv);
     }
   }
@@ -137,6 +105,9 @@ final class TimedAlarms {
       }
     }
     intervals.forgetRate();
+    arrestAlarms.init();
+    rateAlarms.init();
+    vtAlarm.init();
   }
 
   private void endSecond() {
@@ -144,27 +115,20 @@ final class TimedAlarms {
     boolean off = offTicks > TICKS_A_SECOND / 2;
     boolean broken = offTicks > 1;
     offTicks = 0;
-    if (!broken && quietS < Fixed.BYTE_MAX) {
-      quietS++;
-    }
     evidence.weigh(
         Alarm.LEAD_OFF,
         off || (broken && !intervals.unbroken),
         limits.get(AlarmLimits.LEAD_OFF_S),
         1);
     if (!off) {
+      arrestAlarms.endSecond(!broken);
       weighHeart();
     } else if (evidence.isRaised(Alarm.LEAD_OFF)) {
       clearHeart();
-      quietS = 0;
     }
   }
 
   void step() {
-    if (stages.beat != Stages.BEAT_NONE) {
-      evidence.weigh(Alarm.ASYSTOLE, false, 1, 1);
-      quietS = 0;
-    }
     if (++samples < TICK_MS / Timing.SAMPLE_MS) {
       return;
     }
@@ -174,7 +138,8 @@ final class TimedAlarms {
     if (lead.off) {
       offTicks++;
     }
-    weighAsystole();
+    arrestAlarms.tick();
+    rateAlarms.tick(detector.choice.silence());
     if (++ticks == TICKS_A_SECOND) {
       ticks = 0;
       endSecond();

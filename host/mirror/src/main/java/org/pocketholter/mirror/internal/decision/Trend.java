@@ -2,7 +2,7 @@ package org.pocketholter.mirror.internal.decision;
 
 /** The quick and slow running means of a row of features; the twin of trend.c. */
 final class Trend {
-  private static final int MAX_FEATURES = 13;
+  private static final int MAX_FEATURES = 14;
   private static final int FRACTION_BITS = 6;
 
   private final int[] means = new int[2 * MAX_FEATURES];

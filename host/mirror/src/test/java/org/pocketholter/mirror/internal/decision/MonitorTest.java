@@ -18,14 +18,22 @@ class MonitorTest {
   @Test
   void everyTableFitsItsFeaturesAndAPeakIsJudgedBeforeTheNextIsDue() {
     int[] reviews = new int[Models.COUNT];
-    int latestAge = Detector.NEWEST_AGE + Peaks.CONFIRM + 6;
+    int samplesUpToScreening = 8;
     Models checked =
         new Models() {
+          private int screenedAge;
+
           @Override
           public int review(int model, int[] values, int count, int age, int score) {
             reviews[model]++;
             assertThat(tableLength(table(model), count)).isEqualTo(table(model).length);
-            assertThat(age).isLessThanOrEqualTo(latestAge);
+            if (model == SCREEN) {
+              screenedAge = age;
+              return Network.SCORE_EVEN;
+            }
+            if (model == VENTRICULAR) {
+              assertThat(samplesUpToScreening + age - screenedAge).isBetween(12, Peaks.CONFIRM);
+            }
             return model == BEAT ? Fixed.BYTE_MAX : 0;
           }
         };

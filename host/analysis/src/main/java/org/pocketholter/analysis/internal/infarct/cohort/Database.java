@@ -38,11 +38,20 @@ public record Database(Path folder, boolean isPtbXl, List<Entry> entries) {
     OTHER
   }
 
-  /** {@code codes} are PTB-XL's statements; {@code walls} is empty where no place is given. */
+  /**
+   * {@code codes} are PTB-XL's statements; {@code walls} is empty where no place is given. {@code
+   * fold} is PTB-XL's, from 1 to 10; 0 in PTB.
+   */
   public record Entry(
-      Path record, String patient, Group group, Set<Territory> walls, Set<String> codes) {}
+      Path record,
+      String patient,
+      Group group,
+      Set<Territory> walls,
+      Set<String> codes,
+      int fold) {}
 
   private static final String TABLE = "ptbxl_database.csv";
+  private static final String FOLD = "strat_fold";
   private static final Pattern CODE = Pattern.compile("'([^']+)'\\s*:");
 
   /** PTB-XL's class MI; the letters of a code name its walls. */
@@ -87,6 +96,12 @@ public record Database(Path folder, boolean isPtbXl, List<Entry> entries) {
     return new Database(folder, isPtbXl, kept);
   }
 
+  private static int foldOf(CSVRecord row) {
+    return row.isSet(FOLD) && row.get(FOLD).matches("\\d\\d?")
+        ? Integer.parseInt(row.get(FOLD))
+        : 0;
+  }
+
   private static List<Entry> readPtbXl(Path folder) throws IOException {
     Path table = folder.resolve(TABLE);
     String text = String.join("\n", TextLines.readAll(table));
@@ -107,7 +122,9 @@ public record Database(Path folder, boolean isPtbXl, List<Entry> entries) {
             .findFirst()
             .ifPresent(
                 record ->
-                    entries.add(new Entry(record, row.get("patient_id"), group, walls, codes)));
+                    entries.add(
+                        new Entry(
+                            record, row.get("patient_id"), group, walls, codes, foldOf(row))));
       }
     } catch (IllegalArgumentException | UncheckedIOException malformed) {
       throw new RecordException(
@@ -153,7 +170,7 @@ public record Database(Path folder, boolean isPtbXl, List<Entry> entries) {
                 .collect(Collectors.joining(" "));
         Set<Territory> walls = walls(wall -> places.contains(wall.label().substring(0, WALL_STEM)));
         String patient = String.valueOf(header.getParent());
-        byPatient.putIfAbsent(patient, new Entry(header, patient, group, walls, Set.of()));
+        byPatient.putIfAbsent(patient, new Entry(header, patient, group, walls, Set.of(), 0));
       }
     }
     return List.copyOf(byPatient.values());

@@ -11,10 +11,9 @@ import org.pocketholter.mirror.internal.decision.Timing;
 import org.pocketholter.sim.internal.training.Learner.Example;
 
 /**
- * Plays strips through the device and keeps what each network was shown, with the right answer. The
- * features depend on earlier verdicts, so they must come from the device as it now decides.
+ * Plays a strip through the device and keeps what each network was shown, with the right answer.
  */
-final class Examiner extends Models {
+final class ExampleCollector extends Models {
   /** The table of a network that has not been trained: the truth answers in its place. */
   static final int[] UNTRAINED = new int[128];
 
@@ -29,9 +28,12 @@ final class Examiner extends Models {
   }
 
   private static final int SECOND = Timing.SAMPLE_RATE_HZ;
-  private static final int SAME_BEAT = 90 / Timing.SAMPLE_MS;
+  private static final int SAME_BEAT = 80 / Timing.SAMPLE_MS;
   private static final int OTHER_WAVE = 135 / Timing.SAMPLE_MS;
   private static final int MATCH_WINDOW = 150 / Timing.SAMPLE_MS;
+  private static final int VT_WINDOW_BEATS = 7;
+  private static final int VT_BEATS = 5;
+  private static final int SLOWEST_VT_RUN = (VT_BEATS - 1) * SECOND * 60 / 100;
   private static final int EVEN_SCORE = 128;
   private static final int CERTAIN_SCORE = 100;
 
@@ -42,6 +44,11 @@ final class Examiner extends Models {
   private static final int RARE_THINNING = 5;
   private static final int VF_ONSET = 12 * SECOND;
   private static final int VF_ONSET_IMPORTANCE = 5;
+  private static final int ARTEFACT_IMPORTANCE = 6;
+  private static final int VT_ONSET = 4 * SECOND;
+  private static final int VT_ONSET_IMPORTANCE = 2;
+  private static final int STANDSTILL_IMPORTANCE = 3;
+  private static final int ESCAPE_PAUSE = 1300 / Timing.SAMPLE_MS;
   private static final float AF_IMPORTANCE = 1.5f;
 
   private final int[][] tables;
@@ -50,8 +57,9 @@ final class Examiner extends Models {
   private Strip strip = new Strip(0);
   private Strip detected = new Strip(0);
   private int now;
+  private int lastBeat;
 
-  Examiner(int[][] tables, Dice dice) {
+  ExampleCollector(int[][] tables, Dice dice) {
     this.tables = tables;
     this.dice = dice;
     for (int model = 0; model < COUNT; model++) {
@@ -63,9 +71,9 @@ final class Examiner extends Models {
     return examples.get(model);
   }
 
-  void play(Strip lesson) {
-    strip = lesson;
-    detected = new Strip(lesson.length());
+  ExampleCollector play(Strip played) {
+    strip = played;
+    detected = new Strip(played.length());
     Monitor monitor = new Monitor(this);
     for (now = 0; now < strip.length(); now++) {
       int code = Math.round(strip.level[now]) + Inputs.ADC_MID;
@@ -73,10 +81,12 @@ final class Examiner extends Models {
       monitor.inputs.flags = (strip.marks[now] & Strip.MISSING) == 0 ? 0 : Inputs.LEAD_OFF;
       monitor.step();
       if (monitor.stages.beat != Stages.BEAT_NONE) {
-        int at = now - monitor.stages.beatAge;
-        detected.mark(at, at + 1, Strip.BEAT);
+        lastBeat = Math.max(now - monitor.stages.beatAge, 0);
+        detected.mark(lastBeat, lastBeat + 1, Strip.BEAT);
       }
     }
+    strip = detected = new Strip(0);
+    return this;
   }
 
   @Override
@@ -97,8 +107,11 @@ final class Examiner extends Models {
       for (int i = 0; i < count; i++) {
         bytes[i] = (byte) features[i];
       }
-      float weight = importance(model, truth) * (easy ? EASY_THINNING : 1);
+      float weight = importance(model, truth, now - age) * (easy ? EASY_THINNING : 1);
       examples.get(model).add(new Example(bytes, truth == Truth.YES, weight));
+    }
+    if (untrained && model == SCREEN) {
+      return EVEN_SCORE;
     }
     if (untrained) {
       return EVEN_SCORE + (truth == Truth.YES ? CERTAIN_SCORE : -CERTAIN_SCORE);
@@ -108,10 +121,11 @@ final class Examiner extends Models {
 
   private Truth truth(int model, int at) {
     return switch (model) {
-      case BEAT -> beatTruth(at);
+      case SCREEN, BEAT -> beatTruth(at);
       case VENTRICULAR -> ventricularTruth(at);
       case VF -> lasting(Strip.VF, Strip.VF_UNKNOWN, 3 * SECOND);
       case AF -> lasting(Strip.AF, Strip.AF_UNKNOWN, 6 * SECOND);
+      case VT -> vtTruth();
       default -> noiseTruth();
     };
   }
@@ -127,30 +141,75 @@ final class Examiner extends Models {
     return (around & Strip.BEAT) == 0 ? Truth.NO : Truth.UNKNOWN;
   }
 
-  /** Artefacts and the waves of VF count only now and then, lest they drown the true beats. */
+  /** An artefact is no ventricular beat. The waves of VF count only now and then. */
   private Truth ventricularTruth(int at) {
     int around = strip.marksIn(at - OTHER_WAVE, at + OTHER_WAVE + 1);
-    boolean rare = (around & (Strip.SWAMPED | Strip.VF)) != 0 || (around & Strip.BEAT) == 0;
-    if (rare && dice.below(RARE_THINNING) != 0) {
+    if ((around & Strip.VF) != 0 && dice.below(RARE_THINNING) != 0) {
       return Truth.UNKNOWN;
     }
-    if ((around & (Strip.VF | Strip.VENTRICULAR_BEAT)) != 0) {
+    if ((around & Strip.VF) != 0
+        || (around & (Strip.VENTRICULAR_BEAT | Strip.BEATS_UNKNOWN)) == Strip.VENTRICULAR_BEAT) {
       return Truth.YES;
     }
-    return (around & (Strip.BEATS_UNKNOWN | Strip.UNCLASSED_BEAT)) == 0 ? Truth.NO : Truth.UNKNOWN;
+    return (around & (Strip.BEATS_UNKNOWN | Strip.UNCLASSED_BEAT | Strip.VT)) == 0
+        ? Truth.NO
+        : Truth.UNKNOWN;
   }
 
   /**
    * A miss costs more than a false alarm, most of all in the seconds that decide if it is in time.
+   * After a pause, the wave that ends it matters as much as those that do not.
    */
-  private float importance(int model, Truth truth) {
+  private float importance(int model, Truth truth, int at) {
     if (truth == Truth.NO) {
-      return 1;
+      int marks = strip.marksIn(at, at + 1);
+      if (model == VT) {
+        return (marks & (Strip.ADDED_NOISE | Strip.NO_VT)) != 0 ? ARTEFACT_IMPORTANCE : 1;
+      }
+      return (marks & Strip.STANDSTILL) != 0 && model != NOISE ? STANDSTILL_IMPORTANCE : 1;
     }
     if (model == VF) {
       return (strip.marks[Math.max(now - VF_ONSET, 0)] & Strip.VF) == 0 ? VF_ONSET_IMPORTANCE : 1;
     }
-    return model == AF ? AF_IMPORTANCE : 1;
+    if (model == AF) {
+      return AF_IMPORTANCE;
+    }
+    if (model <= BEAT && (strip.marksIn(at - ESCAPE_PAUSE, at - OTHER_WAVE) & Strip.BEAT) == 0) {
+      return STANDSTILL_IMPORTANCE;
+    }
+    boolean inRun = (strip.marksIn(at, at + 1) & Strip.VT) != 0;
+    boolean atOnset = (strip.marks[Math.max(at - VT_ONSET, 0)] & Strip.VT) == 0;
+    return inRun && atOnset && model != NOISE ? VT_ONSET_IMPORTANCE : 1;
+  }
+
+  /**
+   * Whether the seven true beats up to the last one detected hold a quick run of five. A run of
+   * four may go either way.
+   */
+  private Truth vtTruth() {
+    int recent = strip.marksIn(lastBeat - 2 * SECOND, lastBeat + 1);
+    if ((recent & Strip.NO_VT) != 0) {
+      return Truth.NO;
+    }
+    if ((recent & (Strip.BEATS_UNKNOWN | Strip.VF)) != 0) {
+      int both = strip.marks[lastBeat] & strip.marks[Math.max(lastBeat - 2 * SECOND, 0)];
+      return (both & Strip.VT) != 0 ? Truth.YES : Truth.UNKNOWN;
+    }
+    int[] places = new int[VT_WINDOW_BEATS];
+    int beats = 0;
+    int run = 0;
+    Truth truth = Truth.NO;
+    for (int n = Math.min(lastBeat + MATCH_WINDOW, now); n > 0 && beats < places.length; n--) {
+      if ((strip.marks[n] & Strip.BEAT) != 0) {
+        places[beats++] = n;
+        run = (strip.marks[n] & Strip.VENTRICULAR_BEAT) == 0 ? 0 : run + 1;
+        if (run >= VT_BEATS && places[beats - VT_BEATS] - n < SLOWEST_VT_RUN) {
+          return Truth.YES;
+        }
+        truth = run >= VT_BEATS - 1 ? Truth.UNKNOWN : truth;
+      }
+    }
+    return truth;
   }
 
   /** Known only where the rhythm has been the same for {@code length} samples. */
