@@ -30,16 +30,11 @@ void Network_putNear(uint8_t measure, uint8_t usual) {
     Network_putGap(measure, usual, 0);
 }
 
-static uint8_t next_byte(void) {
-    uint8_t byte = (uint8_t)*network.next;
-    network.next++;
-    return byte;
-}
-
 static void start_layer(void) {
     network.first_input += network.input_count;
     network.input_count = (uint8_t)(network.count - network.first_input);
-    network.layer_size = next_byte();
+    network.layer_size = (uint8_t)*network.next;
+    network.next++;
     network.left = network.layer_size;
 }
 
@@ -57,12 +52,15 @@ void Network_restart(const int8_t *table) {
 }
 
 static int16_t neuron(void) {
-    uint16_t bias = (uint16_t)((uint16_t)next_byte() << 8);
+    const int8_t *row = network.next;
+    uint16_t bias = (uint16_t)((uint16_t)(uint8_t)row[0] << 8);
     int32_t sum;
-    bias |= next_byte();
-    sum = Kernels_dot(network.next, &network.values[network.first_input], network.input_count);
-    network.next += network.input_count;
-    sum = (sum >> WEIGHT_SHIFT) + (int16_t)bias;
+    bias |= (uint8_t)row[1];
+    row += 2;
+    network.next = row + network.input_count;
+    sum = Kernels_dot(row, &network.values[network.first_input], network.input_count);
+    /* The chip shifts one bit at a time, but moves whole bytes at once. */
+    sum = ((int32_t)((uint32_t)sum << (8 - WEIGHT_SHIFT)) >> 8) + (int16_t)bias;
     if (sum < -MAX_SUM) {
         return -MAX_SUM;
     }

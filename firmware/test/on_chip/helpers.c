@@ -88,6 +88,7 @@ static void try_rows(uint8_t count) {
     try_dot(HIGHEST, count);
     try_dot(MIXED + (count & 3), count);
     put_word(Kernels_distance(means, values, count < ROW / 2 ? 2 : 1, count));
+    put_word(Kernels_distance(means, values, 0, count));
     Kernels_blend(means, values, count & 7, count);
     put_word(Kernels_distance(means, values, 1, ROW));
     put(memcpy(means, values, count - 1U) == means);

@@ -46,6 +46,17 @@ enter_pair macro n
         bra     product#v(n)
         endm
 
+; Adds how far the value is from the next of the pattern.
+add_gap macro value
+        movf    value, W, ACCESS
+        subwf   POSTINC0, W, ACCESS
+        btfss   STATUS, C, ACCESS
+        negf    WREG, ACCESS
+        addwf   sum, F, ACCESS
+        btfsc   STATUS, C, ACCESS
+        incf    PRODL, F, ACCESS
+        endm
+
 ; Points FSR0 and FSR2 at the rows that the first two arguments name.
 point_at_rows macro
         movwf   FSR0L, ACCESS
@@ -134,18 +145,20 @@ spill   movlw   MIDDLE
         point_at_rows
         clrf    sum, ACCESS
         clrf    PRODL, ACCESS
+        decf    step, W, ACCESS
+        bnz     next_gap
+next_neighbour                          ; a stride of 1 needs no addition
+        add_gap POSTINC2
+        decfsz  left, F, ACCESS
+        bra     next_neighbour
+        bra     give_distance
 next_gap
-        movf    INDF2, W, ACCESS
-        subwf   POSTINC0, W, ACCESS
-        btfss   STATUS, C, ACCESS
-        negf    WREG, ACCESS
-        addwf   sum, F, ACCESS
-        btfsc   STATUS, C, ACCESS
-        incf    PRODL, F, ACCESS
+        add_gap INDF2
         movf    step, W, ACCESS
         addwf   FSR2L, F, ACCESS        ; an array never crosses a bank
         decfsz  left, F, ACCESS
         bra     next_gap
+give_distance
         give_back_fsr2
         movf    sum, W, ACCESS
         return
