@@ -13,7 +13,6 @@
 #include "rhythm.h"
 #include "st_level.h"
 #include "stages.h"
-#include "vt_alarm.h"
 
 #define TICK_MS 100
 #define TICKS_A_SECOND (1000 / TICK_MS)
@@ -99,7 +98,6 @@ static void clear_heart(void) {
     Intervals_forgetRate();
     ArrestAlarms_init();
     RateAlarms_init();
-    VtAlarm_init();
 }
 
 static void end_second(void) {

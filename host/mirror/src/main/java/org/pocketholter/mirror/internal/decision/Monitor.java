@@ -19,7 +19,7 @@ public final class Monitor {
   final Survey survey;
   final StLevel stLevel;
   final RateAlarms rateAlarms;
-  final VtAlarm vtAlarm;
+  private final VtAlarm vtAlarm;
   final ArrestAlarms arrestAlarms;
   private final TimedAlarms timedAlarms;
 

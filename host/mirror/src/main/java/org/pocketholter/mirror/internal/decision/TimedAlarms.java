@@ -22,7 +22,6 @@ final class TimedAlarms {
   private final Intervals intervals;
   private final ArrestAlarms arrestAlarms;
   private final RateAlarms rateAlarms;
-  private final VtAlarm vtAlarm;
   private final Detector detector;
   private final Rhythm rhythm;
   private final StLevel stLevel;
@@ -41,7 +40,6 @@ final class TimedAlarms {
     arrestAlarms = monitor.arrestAlarms;
     rhythm = monitor.survey.rhythm;
     rateAlarms = monitor.rateAlarms;
-    vtAlarm = monitor.vtAlarm;
     detector = monitor.detector;
     stLevel = monitor.stLevel;
     evidence = monitor.evidence;
@@ -107,7 +105,6 @@ final class TimedAlarms {
     intervals.forgetRate();
     arrestAlarms.init();
     rateAlarms.init();
-    vtAlarm.init();
   }
 
   private void endSecond() {
