@@ -10,6 +10,7 @@ evaluate-device: host need-training
 	$(HOLTER) evaluate $(HOLTER_DATA)/mitdb/*.hea
 	$(HOLTER) evaluate $(DS2_HELD_OUT)
 	$(HOLTER) evaluate $(SVDB_HELD_OUT)
+	$(HOLTER) evaluate --method analysis $(SVDB_HELD_OUT)
 	$(HOLTER) evaluate noise $(call records,mitdb,118 119) --noise $(HOLTER_DATA)/nstdb/em
 	$(HOLTER) evaluate noise $(DS2_HELD_OUT) --noise $(HOLTER_DATA)/nstdb/em
 	$(HOLTER) evaluate noise $(DS2_HELD_OUT) --noise $(HOLTER_DATA)/nstdb/em --strips

@@ -10,7 +10,7 @@ CELL_MAH = 1200
 USABLE = 0.85  # the module stops before the cell is empty
 TARGET_DAYS = 7
 CYCLES_A_SAMPLE = 20_000
-CYCLE_CEILING = 7_000  # the firmware's budget
+CYCLE_CEILING = 7_000  # above what the firmware takes with everything active
 DAY_S = 86_400
 
 ALERTS_A_DAY = 10
