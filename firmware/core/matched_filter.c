@@ -30,6 +30,7 @@ static uint8_t compress(int16_t slope) {
     if (slope > KNEE) {
         slope = (int16_t)(slope + 3 * KNEE) >> 2;
     } else if (slope < -KNEE) {
+        /* cppcheck-suppress shiftNegativeLHS ; it rounds down, as fixed.h says */
         slope = (int16_t)(slope - 3 * KNEE) >> 2;
     }
     return Fixed_centred(slope);
