@@ -88,7 +88,8 @@ class LivePageTest {
       assertThat(browser.find(".battery").getText()).matches("[34]\\.\\d");
       assertThat(browser.find(".banner").isDisplayed()).isFalse();
       browser.until(page -> number(INKED_ROWS, 0, 20) > 5);
-      assertThat(number(INKED_ROWS, 20, 240)).as("a QRS of 0.7 to 2.5 mV").isBetween(28L, 100L);
+      // A QRS of 0.7 to 2.5 mV. A restart within one shifts the baseline until that scrolls off.
+      browser.until(page -> Math.abs(number(INKED_ROWS, 20, 240) - 64) <= 36);
 
       browser.find("summary").click();
       browser.until(page -> page.findElements(By.cssSelector(".stages canvas")).size() == 8);
