@@ -53,7 +53,7 @@ final class Corpus {
   private static final int DRAWN_PATIENTS = 1500;
   private static final int COMMON_THINNING = 3;
 
-  final Map<Group, List<Patient>> patients = new EnumMap<>(Group.class);
+  private final Map<Group, List<Patient>> patients = new EnumMap<>(Group.class);
   final List<Strip> noises = new ArrayList<>();
 
   static Corpus read(Databases databases) throws IOException {

@@ -34,7 +34,7 @@ public final class Holdout {
     };
   }
 
-  static String databaseOf(Path record) {
+  private static String databaseOf(Path record) {
     return record.toAbsolutePath().normalize().resolveSibling("").getFileName().toString();
   }
 

@@ -19,6 +19,7 @@ final class Labels {
   private static final double STEADY_WITHIN = 0.12;
   private static final Span ALARMED_RUN = new Span(284, 304);
   private static final double LONGEST_IN_RUN_S = 0.7;
+  private static final double RUN_MARGIN_S = 0.2;
   private static final int SHORTEST_RUN = 4;
   private static final int LONGEST_RUN = 20;
 
@@ -102,14 +103,10 @@ final class Labels {
       strip.mark(place(ALARMED_RUN.from()), strip.length(), Strip.BEATS_UNKNOWN);
       return;
     }
-    strip.mark(
-        place(beats.seconds(first) - 0.2),
-        place(beats.seconds(first + length - 1) + 0.2),
-        Strip.VT);
-    strip.unmark(
-        place(beats.seconds(first) - 0.2),
-        place(beats.seconds(first + length - 1) + 0.2),
-        Strip.BEATS_UNKNOWN | Strip.BEAT);
+    int from = place(beats.seconds(first) - RUN_MARGIN_S);
+    int to = place(beats.seconds(first + length - 1) + RUN_MARGIN_S);
+    strip.mark(from, to, Strip.VT);
+    strip.unmark(from, to, Strip.BEATS_UNKNOWN | Strip.BEAT);
     for (int beat = first; beat < first + length; beat++) {
       int at = place(beats.seconds(beat));
       strip.mark(at, at + 1, Strip.VENTRICULAR_BEAT);
